@@ -1,0 +1,1 @@
+"""Text to terms: mechanisms, their sets and lists, and their Elasticsearch form."""

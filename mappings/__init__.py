@@ -1,0 +1,1 @@
+"""Record and dictionary to document: the record model, the dictionary and its compiler."""
