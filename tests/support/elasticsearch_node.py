@@ -34,7 +34,7 @@ class ElasticsearchNode:
             self._process = subprocess.Popen(
                 self._command(),
                 env=self._environment(),
-                cwd=self._folder,
+                cwd=self._home,
                 stdin=subprocess.DEVNULL,
                 stdout=log,
                 stderr=subprocess.STDOUT,

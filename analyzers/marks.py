@@ -1,0 +1,18 @@
+"""Control characters with a meaning inside the analyzers.
+
+`collect` turns every control character into a blank, and lists may hold none, so a mark never
+comes from a record or a list.
+"""
+
+PLACEHOLDER = "\x01"
+ANY_RUN = "\x02"
+ANY_CHARACTER = "\x03"
+WILDCARDS = ANY_RUN + ANY_CHARACTER
+
+# MARC's own marks around text that does not file.
+NON_FILING_START = "\x98"
+NON_FILING_END = "\x9c"
+
+
+def has_wildcard(term: str) -> bool:
+    return ANY_RUN in term or ANY_CHARACTER in term

@@ -1,0 +1,32 @@
+"""The registry of mechanisms."""
+
+from collections.abc import Mapping
+
+from analyzers.mechanism import Mechanism
+from analyzers.mechanisms import characters, collecting, lengths, numbers, references, text, words
+
+_IN_USUAL_ORDER: tuple[type[Mechanism], ...] = (
+    collecting.Collect,
+    numbers.StandardNumber,
+    numbers.ControlNumber,
+    numbers.Year,
+    characters.TranslateCharacters,
+    characters.ReplaceCharacters,
+    characters.RemoveCharacters,
+    characters.ReplacePunctuation,
+    text.TrimBlanks,
+    words.SplitWords,
+    characters.FoldDiacritics,
+    characters.Uppercase,
+    text.RemoveArticles,
+    text.CjkBigrams,
+    words.Compounds,
+    words.RemoveStopwords,
+    lengths.MinimumLength,
+    lengths.MaximumLength,
+    lengths.Pad,
+    references.DisplayForm,
+    references.MakeReferences,
+)
+
+MECHANISMS: Mapping[str, type[Mechanism]] = {each.name: each for each in _IN_USUAL_ORDER}

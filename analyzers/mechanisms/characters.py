@@ -1,0 +1,177 @@
+"""Mechanisms that substitute characters."""
+
+import re
+import unicodedata
+from abc import abstractmethod
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Self
+
+from analyzers import unicode_tables
+from analyzers.lists import CharacterList
+from analyzers.mechanism import Context, Example, Options, Substitution
+from analyzers.options import Characters, Choice, ListNames, MechanismError
+
+
+class _UnicodeSubstitution(Substitution):
+    """Applies a function of one character, and has that function's table."""
+
+    @abstractmethod
+    def _change(self) -> Callable[[str], str]: ...
+
+    def _spared(self) -> str:
+        return ""
+
+    def apply(self, text: str) -> str:
+        change, spared = self._change(), self._spared()
+        return "".join([c if c in spared else change(c) for c in text])
+
+    def table(self) -> Mapping[str, str]:
+        spared = self._spared()
+        return {
+            c: to for c, to in unicode_tables.table_of(self._change()).items() if c not in spared
+        }
+
+
+@dataclass(frozen=True)
+class ReplacePunctuation(_UnicodeSubstitution):
+    name = "replace_punctuation"
+    help = "Replaces punctuation and symbols by blanks, but for what `compounds` joins on later."
+    example = Example("input/output", ("input output",))
+    options = (Characters("keep", "Characters to leave as they are.", default=""),)
+
+    keep: str = ""
+
+    @classmethod
+    def build(cls, options: Options, context: Context) -> Self:
+        joiners = "".join(step["joiners"] for step in context.later("compounds"))
+        return cls(options["keep"] + joiners)
+
+    def _change(self) -> Callable[[str], str]:
+        return unicode_tables.blank_for_punctuation
+
+    def _spared(self) -> str:
+        return self.keep
+
+
+@dataclass(frozen=True)
+class FoldDiacritics(_UnicodeSubstitution):
+    name = "fold_diacritics"
+    help = (
+        "Turns letters with diacritics, ligatures and letters such as ł, ø and ß into plain "
+        "letters. Drops Hebrew and Arabic vowel marks and invisible formatting characters."
+    )
+    example = Example("Łódź", ("LOdZ",))
+    options = (
+        Choice(
+            "case",
+            "Whether a folded letter becomes upper case or keeps its case.",
+            default="upper",
+            choices=("upper", "keep"),
+        ),
+    )
+
+    case: str = "upper"
+
+    def _change(self) -> Callable[[str], str]:
+        if self.case == "upper":
+            return unicode_tables.fold_diacritics_to_upper
+        return unicode_tables.fold_diacritics
+
+
+@dataclass(frozen=True)
+class Uppercase(_UnicodeSubstitution):
+    name = "uppercase"
+    help = "Turns every letter into upper case."
+    example = Example("Straße", ("STRASSE",))
+
+    def _change(self) -> Callable[[str], str]:
+        return str.upper
+
+
+@dataclass(frozen=True)
+class ListSubstitution(Substitution):
+    """Substitutes what character lists hold; the longest match wins."""
+
+    options = (ListNames("lists", "The character lists to use.", kind="character"),)
+
+    pairs: tuple[tuple[str, str], ...]
+
+    @staticmethod
+    @abstractmethod
+    def _pairs_of(characters: CharacterList) -> Mapping[str, str]: ...
+
+    @classmethod
+    def build(cls, options: Options, context: Context) -> Self:
+        table = {
+            unicodedata.normalize("NFC", source): unicodedata.normalize("NFC", target)
+            for characters in options["lists"]
+            for source, target in cls._pairs_of(characters).items()
+        }
+        if context.splits and any(" " in source and to != " " for source, to in table.items()):
+            raise MechanismError(
+                "One of its lists holds a blank, and words hold none. "
+                "Move this step before split_words."
+            )
+        return cls(tuple(sorted(table.items())))
+
+    @property
+    def by_character(self) -> bool:
+        return all(len(source) == 1 for source, _ in self.pairs)
+
+    def table(self) -> Mapping[str, str]:
+        return self._table
+
+    def apply(self, text: str) -> str:
+        return self._sources.sub(self._substitute, text) if self.pairs else text
+
+    def _substitute(self, match: re.Match[str]) -> str:
+        return self._table[match[0]]
+
+    @cached_property
+    def _table(self) -> dict[str, str]:
+        return dict(self.pairs)
+
+    @cached_property
+    def _sources(self) -> re.Pattern[str]:
+        return re.compile("|".join(map(re.escape, sorted(self._table, key=len, reverse=True))))
+
+
+def _listed(characters: CharacterList) -> list[str]:
+    return [*unicodedata.normalize("NFC", characters.characters), *characters.translations]
+
+
+class ReplaceCharacters(ListSubstitution):
+    name = "replace_characters"
+    help = "Replaces everything in the lists by a blank."
+    example = Example("QA76.B5", ("QA76 B5",), {"lists": ["separators"]})
+
+    @staticmethod
+    def _pairs_of(characters: CharacterList) -> Mapping[str, str]:
+        return dict.fromkeys(_listed(characters), " ")
+
+
+class RemoveCharacters(ListSubstitution):
+    name = "remove_characters"
+    help = "Removes everything in the lists."
+    example = Example("n 79-21164", ("n7921164",), {"lists": ["separators"]})
+
+    @staticmethod
+    def _pairs_of(characters: CharacterList) -> Mapping[str, str]:
+        return dict.fromkeys(_listed(characters), "")
+
+
+class TranslateCharacters(ListSubstitution):
+    name = "translate_characters"
+    help = "Turns each character or sequence of the lists' `translations` into its translation."
+    example = Example("C# basics", ("C-sharp  basics",), {"lists": ["symbols"]})
+
+    @staticmethod
+    def _pairs_of(characters: CharacterList) -> Mapping[str, str]:
+        if characters.characters:
+            raise MechanismError(
+                f"One of its lists has characters with no translation ({characters.characters}). "
+                "Move them under 'translations', or use replace_characters or remove_characters."
+            )
+        return characters.translations

@@ -1,0 +1,117 @@
+"""Mechanisms that pick a number out of a value.
+
+A record's value may hold more than the number. A query must be the number and nothing else, or
+its other words would be dropped unnoticed.
+"""
+
+import re
+from dataclasses import dataclass
+
+from stdnum import isbn
+
+from analyzers.marks import WILDCARDS, has_wildcard
+from analyzers.mechanism import Example, Preparation
+
+_HYPHENS = "\\-\u2010-\u2015\u2212"
+_LABEL = r"(?:e-?)?IS[BSM]N(?:-1[03](?=[ :]))?"
+_STANDARD_NUMBER = re.compile(
+    rf"[ (\[]*(?:{_LABEL})?[ :]*([0-9{WILDCARDS}][0-9{WILDCARDS}{_HYPHENS}. ]*(?:X(?![A-Z]))?)",
+    re.IGNORECASE,
+)
+_SEPARATORS = re.compile(f"[{_HYPHENS}. ]")
+_QUALIFIER = re.compile(r"\W*(?:\([^()]*\)\W*)*")
+_ISSN_LENGTH, _SBN_LENGTH, _ISBN_LENGTHS = 8, 9, (10, 13)
+
+
+@dataclass(frozen=True)
+class StandardNumber(Preparation):
+    name = "standard_number"
+    help = (
+        "Takes the ISBN, ISSN or like number at the start of a value, without hyphens or "
+        "qualifier. A valid ISBN gets its 10- and 13-digit forms; a 979 number has only one."
+    )
+    example = Example("0-306-40615-2 (pbk.)", ("9780306406157", "0306406152"))
+
+    def prepare(self, text: str) -> list[str]:
+        match = _STANDARD_NUMBER.match(text)
+        if not match:
+            return []
+        # A price or a volume may follow after a blank, and a number may hold blanks itself.
+        groups = match[1].split()
+        candidates = [_compact("".join(groups[:end])) for end in range(min(len(groups), 5), 0, -1)]
+        valid = (n for n in candidates if len(n) in _ISBN_LENGTHS and isbn.is_valid(n))
+        likely = (n for n in candidates if len(n) in (_ISSN_LENGTH, _SBN_LENGTH, *_ISBN_LENGTHS))
+        return _forms(next(valid, None) or next(likely, candidates[0]))
+
+    def prepare_query(self, text: str) -> list[str]:
+        match = _STANDARD_NUMBER.match(text)
+        if not match or not _QUALIFIER.fullmatch(text, match.end()):
+            return []
+        number = _compact(match[1])
+        return [number] if has_wildcard(number) else _forms(number)
+
+
+def _compact(number: str) -> str:
+    return _SEPARATORS.sub("", number).upper()
+
+
+def _forms(number: str) -> list[str]:
+    if len(number) < _ISSN_LENGTH - 1:
+        return []
+    if not isbn.is_valid(number):
+        return [number]
+    long = isbn.to_isbn13(isbn.compact(number))
+    short = [isbn.to_isbn10(long)] if long.startswith("978") else []
+    return list(dict.fromkeys([long, *short, number]))
+
+
+_AGENCY = re.compile(r" *\([^()]*\) *(?=\S)")
+_OCLC_PREFIX = re.compile(r" *(?:ocm|ocn|on)?0*(?=[0-9]+ *$)")
+
+
+@dataclass(frozen=True)
+class ControlNumber(Preparation):
+    name = "control_number"
+    help = (
+        "Keeps a control number whole, and adds it without its agency in brackets, "
+        "OCLC's ocm, ocn or on, and leading zeros."
+    )
+    example = Example("(OCoLC)ocm00012345", ("(OCoLC)ocm00012345", "(OCoLC)12345", "12345"))
+
+    def prepare(self, text: str) -> list[str]:
+        agency, number = _without_padding(text)
+        return list(dict.fromkeys([text, agency + number, number]))
+
+    def prepare_query(self, text: str) -> list[str]:
+        return list(dict.fromkeys([text, "".join(_without_padding(text))]))
+
+
+def _without_padding(text: str) -> tuple[str, str]:
+    agency = match[0] if (match := _AGENCY.match(text)) else ""
+    padding = _OCLC_PREFIX.match(text, len(agency))
+    return agency, text[padding.end() if padding else len(agency) :]
+
+
+_YEAR = r"(?<![0-9])([12][0-9]{3}|0[0-9]{3}(?<!0000)|[12][0-9]{2}[u-]|[12][0-9](?:uu|--)|[12]uuu)"
+_ANY_YEAR = re.compile(_YEAR + "(?![0-9])")
+_ONLY_YEAR = re.compile(rf"[ \[(©c]*{_YEAR}[ \]).,;?]*")
+_YEAR_PATTERN = re.compile(f"[0-9{WILDCARDS}]{{2,5}}")
+
+
+@dataclass(frozen=True)
+class Year(Preparation):
+    name = "year"
+    help = (
+        "Takes the first year in a value. Unknown digits become hyphens, so 19uu gives 19--. "
+        "0000 and 9999 are not years."
+    )
+    example = Example("[c1987?]", ("1987",))
+
+    def prepare(self, text: str) -> list[str]:
+        match = _ANY_YEAR.search(text)
+        return [match[1].replace("u", "-")] if match else []
+
+    def prepare_query(self, text: str) -> list[str]:
+        if has_wildcard(text):
+            return [text] if _YEAR_PATTERN.fullmatch(text) else []
+        return self.prepare(text) if _ONLY_YEAR.fullmatch(text) else []

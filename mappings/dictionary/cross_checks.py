@@ -1,0 +1,104 @@
+"""Checks that look from one entry to another."""
+
+from collections.abc import Collection, Iterator
+
+from analyzers.options import suggest
+from mappings.dictionary.model import (
+    ADDED,
+    LANGUAGE_CODES,
+    RELEVANCE,
+    Dictionary,
+    Facet,
+    Index,
+    Sort,
+)
+from mappings.dictionary.problems import Path
+
+Finding = tuple[str, Path, str]
+"""The file, the place in it, and the cause with its fix."""
+
+
+def cross_check(dictionary: Dictionary) -> Iterator[Finding]:
+    indexes = dictionary.indexes
+    yield from _known(
+        "catalogue.yaml", ("default_index",), dictionary.default_index, "index", indexes
+    )
+    default = indexes.get(dictionary.default_index)
+    if default and not (default.staff and default.opac):
+        yield "catalogue.yaml", ("default_index",), "Choose an index open to staff and the OPAC."
+    yield from _databases(dictionary)
+    for name, record_format in dictionary.formats.items():
+        for position, shown in enumerate(record_format.display):
+            if shown.index:
+                path = (name, "display", position, "index")
+                yield from _known("formats.yaml", path, shown.index, "index", indexes)
+    for name, index in indexes.items():
+        yield from _family(dictionary, name) if index.members else _index(dictionary, name)
+    for name, sort in dictionary.sorts.items():
+        if name in (RELEVANCE, ADDED):
+            yield "sorts.yaml", (name,), "This sort is built in. Choose another name."
+        yield from _set_and_sources(dictionary, "sorts.yaml", name, sort)
+    for name, facet in dictionary.facets.items():
+        yield from _set_and_sources(dictionary, "facets.yaml", name, facet)
+        if facet.code_list:
+            known = [*dictionary.code_lists, LANGUAGE_CODES]
+            yield from _known(
+                "facets.yaml", (name, "code_list"), facet.code_list, "code list", known
+            )
+
+
+def _known(
+    file: str, path: Path, name: str, what: str, known: Collection[str]
+) -> Iterator[Finding]:
+    if name not in known:
+        yield file, path, f"There is no {what} '{name}'. {suggest(name, known)}"
+
+
+def _databases(dictionary: Dictionary) -> Iterator[Finding]:
+    file, formats = "databases.yaml", dictionary.formats
+    owners: dict[int, str] = {}
+    for name, database in dictionary.databases.items():
+        yield from _known(file, (name, "format"), database.format, "format", formats)
+        if (owner := owners.setdefault(database.number, name)) != name:
+            yield file, (name, "number"), f"'{owner}' has this number too. Choose another."
+    used = [formats.get(database.format) for database in dictionary.databases.values()]
+    if all(each and each.kind != "bibliographic" for each in used):
+        yield file, (), "Add a database in a bibliographic format."
+
+
+def _family(dictionary: Dictionary, name: str) -> Iterator[Finding]:
+    for position, member in enumerate(dictionary.indexes[name].members):
+        path = (name, "members", position)
+        yield from _known("indexes.yaml", path, member, "index", dictionary.indexes)
+        if member in dictionary.indexes and dictionary.indexes[member].members:
+            yield "indexes.yaml", path, f"'{member}' is a family too. List its members here."
+
+
+def _index(dictionary: Dictionary, name: str) -> Iterator[Finding]:
+    file, index = "indexes.yaml", dictionary.indexes[name]
+    yield from _set_and_sources(dictionary, file, name, index)
+    for position, database in enumerate(index.databases or ()):
+        path = (name, "databases", position)
+        yield from _known(file, path, database, "database", dictionary.databases)
+        found = dictionary.databases.get(database)
+        if found and found.format not in index.sources:
+            yield file, path, f"Add sources for its format, {found.format}, or leave it out."
+    mechanism_set = dictionary.mechanism_sets.get(index.mechanism_set)
+    if index.whole_headings and mechanism_set and not mechanism_set.splits:
+        yield file, (name, "whole_headings"), "Its set keeps values whole already. Remove this."
+
+
+def _set_and_sources(
+    dictionary: Dictionary, file: str, name: str, entry: Index | Sort | Facet
+) -> Iterator[Finding]:
+    sets = dictionary.mechanism_sets
+    yield from _known(file, (name, "mechanism_set"), entry.mechanism_set, "mechanism set", sets)
+    for format_name, selectors in entry.sources.items():
+        path = (name, "sources", format_name)
+        yield from _known(file, path, format_name, "format", dictionary.formats)
+        record_format = dictionary.formats.get(format_name)
+        script = record_format.alternate_script if record_format else None
+        for position, selector in enumerate(selectors):
+            if script and script.link_subfield in selector.codes:
+                fix = f"${script.link_subfield} links scripts and is not text. Leave it out."
+                yield file, (*path, position), fix

@@ -1,0 +1,3 @@
+format_version: 1
+wording: {en: Library catalogue, nl: Bibliotheekcatalogus, fr: Catalogue de la bibliothèque}
+default_index: any

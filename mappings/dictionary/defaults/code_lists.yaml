@@ -1,0 +1,28 @@
+# Wordings for the codes that facets count.
+
+record_types:
+  codes:
+    a: {en: Text, nl: Tekst, fr: Texte}
+    c: {en: Printed music, nl: Bladmuziek, fr: Musique imprimée}
+    d: {en: Manuscript music, nl: Muziekhandschrift, fr: Musique manuscrite}
+    e: {en: Map, nl: Kaart, fr: Carte}
+    f: {en: Manuscript map, nl: Handgetekende kaart, fr: Carte manuscrite}
+    g: {en: Film or video, nl: Film of video, fr: Film ou vidéo}
+    i: {en: Spoken recording, nl: Gesproken opname, fr: Enregistrement parlé}
+    j: {en: Music recording, nl: Muziekopname, fr: Enregistrement musical}
+    k: {en: Picture, nl: Afbeelding, fr: Image}
+    m: {en: Computer file, nl: Computerbestand, fr: Fichier informatique}
+    o: {en: Kit, nl: Pakket, fr: Ensemble multisupport}
+    p: {en: Mixed materials, nl: Gemengd materiaal, fr: Documents mixtes}
+    r: {en: Object, nl: Voorwerp, fr: Objet}
+    t: {en: Manuscript, nl: Handschrift, fr: Manuscrit}
+
+bibliographic_levels:
+  codes:
+    a: {en: Part of a monograph, nl: Deel van een monografie, fr: Partie de monographie}
+    b: {en: Part of a serial, nl: Deel van een periodiek, fr: Partie de périodique}
+    c: {en: Collection, nl: Verzameling, fr: Recueil}
+    d: {en: Part of a collection, nl: Deel van een verzameling, fr: Partie de recueil}
+    i: {en: Updated resource, nl: Bijgewerkte bron, fr: Ressource mise à jour}
+    m: {en: Monograph, nl: Monografie, fr: Monographie}
+    s: {en: Serial, nl: Periodiek, fr: Périodique}

@@ -1,0 +1,42 @@
+# What a result is counted by and can be narrowed to, in the order shown.
+
+type:
+  wording: {en: Type, nl: Soort, fr: Type}
+  mechanism_set: code
+  code_list: record_types
+  sources:
+    marc21: ["LDR[6]"]
+
+level:
+  wording: {en: Issued as, nl: Verschenen als, fr: Mode de parution}
+  mechanism_set: code
+  code_list: bibliographic_levels
+  sources:
+    marc21: ["LDR[7]"]
+
+author:
+  wording: {en: Author, nl: Auteur, fr: Auteur}
+  mechanism_set: name_heading
+  sources:
+    marc21: [100abcdq, 110ab, 111a, 700abcdq, 710ab, 711a]
+
+subject:
+  wording: {en: Subject, nl: Onderwerp, fr: Sujet}
+  mechanism_set: heading
+  sources:
+    marc21: [600abcdq, 610ab, 611a, 630a, 650a, 651a]
+
+language:
+  wording: {en: Language, nl: Taal, fr: Langue}
+  mechanism_set: code
+  code_list: languages
+  first_only: true
+  sources:
+    marc21: ["008[35-37]", "041a[0-2]"]
+
+year:
+  wording: {en: Year, nl: Jaar, fr: Année}
+  mechanism_set: date
+  first_only: true
+  sources:
+    marc21: ["008[7-10]", 264|*1|c, 260c, 264c]

@@ -1,0 +1,30 @@
+# The sorts relevance and added are built in.
+
+title:
+  wording: {en: Title A–Z, nl: Titel A–Z, fr: Titre A–Z}
+  reverse_wording: {en: Title Z–A, nl: Titel Z–A, fr: Titre Z–A}
+  mechanism_set: heading
+  sources:
+    marc21: [245abfgknps nonfiling=ind2, 240anp nonfiling=ind2, 130anp nonfiling=ind1, 246ab]
+    marc21_authority: [1XX]
+
+author:
+  wording: {en: Author A–Z, nl: Auteur A–Z, fr: Auteur A–Z}
+  reverse_wording: {en: Author Z–A, nl: Auteur Z–A, fr: Auteur Z–A}
+  mechanism_set: name_heading
+  sources:
+    marc21: [100abcdq, 110abcdn, 111acden, 700abcdq, 710abcdn, 711acden]
+
+year:
+  wording: {en: Oldest first, nl: Oudste eerst, fr: Plus anciens d'abord}
+  reverse_wording: {en: Newest first, nl: Nieuwste eerst, fr: Plus récents d'abord}
+  mechanism_set: date
+  sources:
+    marc21: ["008[7-10]", 264|*1|c, 260c, 264c]
+
+shelfmark:
+  wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
+  reverse_wording: {en: "Shelfmark, reversed", nl: "Plaatsnummer, omgekeerd", fr: "Cote, inversée"}
+  mechanism_set: shelfmark
+  sources:
+    marc21: [952o, 852khijm, 995k, 099a]

@@ -1,0 +1,168 @@
+"""The kinds of value in dictionary files. Every message gives the fix."""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from typing import Any, ClassVar
+
+from marshmallow import Schema, ValidationError, fields, post_load, pre_load
+
+from analyzers.lists import ALL_LANGUAGES
+from analyzers.options import is_plain, suggest
+from mappings.dictionary.model import WORDING_LANGUAGES, Wording
+from mappings.selectors import Selector, SelectorError, parse_selector
+
+_NAME = re.compile("[a-z][a-z0-9_]{0,39}")
+_FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+
+
+class Value(fields.Field[Any]):
+    """A value read by a function, with the help that the reference shows."""
+
+    def __init__(self, read: Callable[[Any], Any], help: str, *, required: bool = False) -> None:
+        messages: dict[str, Any] = {
+            "required": f"This is missing. Add it: {help[0].lower()}{help[1:]}"
+        }
+        super().__init__(required=required, error_messages=messages, metadata={"help": help})
+        self._read = read
+
+    def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> Any:
+        return self._read(value)
+
+
+class EntrySchema(Schema):
+    """Loads an entry into `result`."""
+
+    result: ClassVar[Callable[..., Any]]
+
+    @pre_load
+    def _refuse_unknown(self, data: Any, **kwargs: Any) -> Any:
+        if not isinstance(data, dict):
+            known = ", ".join(self.fields)
+            raise ValidationError(f"Write 'name: value' lines here, indented, from: {known}.")
+        unknown = [key for key in data if key not in self.fields]
+        if unknown:
+            fixes = {
+                key: [f"There is no such setting. {suggest(key, self.fields)}"] for key in unknown
+            }
+            raise ValidationError(fixes)
+        return data
+
+    @post_load
+    def _make(self, data: dict[str, Any], **kwargs: Any) -> Any:
+        return type(self).result(**data)
+
+
+def text(value: Any) -> str:
+    if not isinstance(value, str):
+        raise ValidationError("Write one piece of text here, in double quotes if it holds a colon.")
+    if not value:
+        raise ValidationError("This is empty. Fill it in, or remove it.")
+    return value
+
+
+def characters(value: Any) -> str:
+    if not isinstance(value, str) or not is_plain(value):
+        raise ValidationError(
+            "Write plain text in double quotes here. Control characters and special blanks "
+            "become blanks in every set, so leave them out."
+        )
+    return value
+
+
+def name(value: Any) -> str:
+    if not _NAME.fullmatch(text(value)):
+        raise ValidationError(
+            "Use a name of at most 40 lower-case letters, digits and _, starting with a letter."
+        )
+    return str(value)
+
+
+def language_key(value: str) -> str:
+    if not re.fullmatch("[a-z]{3}", value):
+        raise ValidationError(
+            f"Use a MARC language code such as eng, dut or fre, or '{ALL_LANGUAGES}'."
+        )
+    return value
+
+
+def flag(value: Any) -> bool:
+    if text(value).lower() not in _FLAGS:
+        raise ValidationError(f"'{value}' is neither true nor false. Use one of those.")
+    return _FLAGS[value.lower()]
+
+
+def number(kind: type[int] | type[float], least: float, most: float) -> Callable[[Any], float]:
+    def read(value: Any) -> float:
+        try:
+            result = kind(text(value))
+        except ValueError:
+            result = math.nan
+        if not least <= result <= most:
+            what = "whole number" if kind is int else "number, with a decimal point,"
+            raise ValidationError(f"'{value}' will not do. Use a {what} from {least} to {most}.")
+        return result
+
+    return read
+
+
+def one_of(*choices: str) -> Callable[[Any], str]:
+    def read(value: Any) -> str:
+        if text(value) not in choices:
+            raise ValidationError(f"'{value}' will not do. {suggest(value, choices)}")
+        return str(value)
+
+    return read
+
+
+def wording(value: Any) -> Wording:
+    if isinstance(value, str):
+        return Wording(text(value))
+    texts = keyed(text, key=one_of(*WORDING_LANGUAGES))(value)
+    if "en" not in texts:
+        raise ValidationError("Add the English wording, such as {en: Title, nl: Titel}.")
+    return Wording(**texts)
+
+
+def selector(value: Any) -> Selector:
+    try:
+        return parse_selector(text(value))
+    except SelectorError as error:
+        raise ValidationError(str(error)) from None
+
+
+def listed(read: Callable[[Any], Any]) -> Callable[[Any], tuple[Any, ...]]:
+    """A list; a single value counts as a list of one."""
+
+    def read_all(value: Any) -> tuple[Any, ...]:
+        if isinstance(value, dict):
+            raise ValidationError("Write a list here: [one, two], or lines that start with '- '.")
+        items = value if isinstance(value, list) else [value]
+        return tuple(_each(dict(enumerate(items)), int, read).values())
+
+    return read_all
+
+
+def keyed(
+    read: Callable[[Any], Any], key: Callable[[str], str] = name
+) -> Callable[[Any], dict[str, Any]]:
+    def read_all(value: Any) -> dict[str, Any]:
+        if not isinstance(value, dict):
+            raise ValidationError("Write 'name: value' lines here, with a blank after the colon.")
+        return _each(value, key, read)
+
+    return read_all
+
+
+def _each(
+    values: Mapping[Any, Any], key: Callable[[Any], Any], read: Callable[[Any], Any]
+) -> dict[Any, Any]:
+    results, errors = {}, {}
+    for each, value in values.items():
+        try:
+            results[key(each)] = read(value)
+        except ValidationError as error:
+            errors[each] = error.messages
+    if errors:
+        raise ValidationError(errors)
+    return results

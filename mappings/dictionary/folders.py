@@ -1,0 +1,71 @@
+"""A dictionary as a folder of YAML files."""
+
+import codecs
+from collections.abc import Mapping
+from functools import cache
+from importlib.resources import files
+from pathlib import Path
+
+from mappings.dictionary.model import Dictionary
+from mappings.dictionary.parsing import parse_dictionary
+from mappings.dictionary.problems import DictionaryError, Problem
+from mappings.dictionary.schemas import SCHEMAS
+
+LARGEST_FILE = 5_000_000
+
+# UTF-32's mark starts with UTF-16's, so it comes first.
+_MARKED_ENCODINGS = (
+    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
+    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
+)
+
+
+@cache
+def default_dictionary() -> Dictionary:
+    """The dictionary that a new catalogue starts with."""
+    folder = files("mappings.dictionary") / "defaults"
+    return parse_dictionary({name: (folder / name).read_text("utf-8") for name in SCHEMAS})
+
+
+def read_dictionary(folder: Path) -> Dictionary:
+    """Reads and checks every YAML file in `folder`, but for hidden ones."""
+    texts, problems = {}, []
+    for path in sorted(folder.iterdir()):
+        if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith("."):
+            try:
+                texts[path.name] = _read_text(path)
+            except DictionaryError as error:
+                problems += error.problems
+    if problems:
+        raise DictionaryError(problems)
+    return parse_dictionary(texts)
+
+
+def write_dictionary(texts: Mapping[str, str], folder: Path) -> None:
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, text in texts.items():
+        (folder / name).write_text(text, encoding="utf-8")
+
+
+def _read_text(path: Path) -> str:
+    def refuse(message: str, line: int | None = None) -> DictionaryError:
+        return DictionaryError([Problem(path.name, message, (), line)])
+
+    if path.stat().st_size > LARGEST_FILE:
+        raise refuse(f"A file has at most {LARGEST_FILE:,} bytes. Shorten its lists.")
+    data = path.read_bytes()
+    marked = (name for marks, name in _MARKED_ENCODINGS if data.startswith(marks))
+    encoding = next(marked, None) or _unmarked_encoding(data)
+    try:
+        text = data.decode(encoding)
+    except UnicodeDecodeError as error:
+        line = data[: error.start].count(b"\n") + 1
+        raise refuse("This is neither UTF-8 nor UTF-16. Save the file as UTF-8.", line) from None
+    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def _unmarked_encoding(data: bytes) -> str:
+    # A YAML file starts with an ASCII character, which shows UTF-16 by its zero byte.
+    if data[1:2] == b"\0":
+        return "utf-16-le"
+    return "utf-16-be" if data[:1] == b"\0" else "utf-8"

@@ -1,0 +1,141 @@
+"""The data dictionary, once it has been checked."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from analyzers.lists import Lists
+from analyzers.mechanism_set import MechanismSet
+from mappings.selectors import Selector
+
+FORMAT_VERSION = 1
+WORDING_LANGUAGES = ("en", "nl", "fr")
+HIGHEST_DATABASE = 9999
+
+RELEVANCE = "relevance"
+ADDED = "added"
+LANGUAGE_CODES = "languages"
+
+Audience = Literal["staff", "opac"]
+Sources = Mapping[str, Sequence[Selector]]
+"""Selectors by the name of a format."""
+
+
+@dataclass(frozen=True)
+class Wording:
+    en: str
+    nl: str = ""
+    fr: str = ""
+
+    def text(self, language: str = "en") -> str:
+        return {"nl": self.nl, "fr": self.fr}.get(language) or self.en
+
+
+@dataclass(frozen=True)
+class Identification:
+    """A record is in a format where `source` has one of `values`."""
+
+    source: Selector
+    values: Sequence[str]
+
+
+@dataclass(frozen=True)
+class AlternateScript:
+    tag: str
+    link_subfield: str
+
+
+@dataclass(frozen=True)
+class SummarySources:
+    title: Sequence[Selector] = ()
+    author: Sequence[Selector] = ()
+    year: Sequence[Selector] = ()
+    imprint: Sequence[Selector] = ()
+
+
+@dataclass(frozen=True)
+class DisplayField:
+    wording: Wording
+    sources: Sequence[Selector]
+    index: str | None = None
+    """The index whose matches are highlighted here."""
+    link: Literal["search", "address"] | None = None
+
+
+@dataclass(frozen=True)
+class Format:
+    wording: Wording
+    kind: Literal["bibliographic", "authority", "holdings"]
+    identification: Identification
+    control_number: Sequence[Selector] = ()
+    control_agency: Sequence[Selector] = ()
+    language: Sequence[Selector] = ()
+    alternate_script: AlternateScript | None = None
+    summary: SummarySources = field(default_factory=SummarySources)
+    display: Sequence[DisplayField] = ()
+
+
+@dataclass(frozen=True)
+class Database:
+    number: int
+    wording: Wording
+    format: str
+    opac: bool = True
+
+
+@dataclass(frozen=True)
+class Index:
+    """An index with sources of its own, or a family that searches its `members` as one."""
+
+    wording: Wording
+    staff: bool = True
+    opac: bool = True
+    members: Sequence[str] = ()
+    mechanism_set: str = ""
+    sources: Sources = field(default_factory=dict)
+    databases: Sequence[str] | None = None
+    """None stands for all."""
+    combine_subfields: bool = True
+    whole_headings: bool = False
+    weight: float = 1.0
+
+    def is_open_to(self, audience: Audience) -> bool:
+        return self.staff if audience == "staff" else self.opac
+
+
+@dataclass(frozen=True)
+class Sort:
+    wording: Wording
+    reverse_wording: Wording
+    mechanism_set: str
+    sources: Sources
+
+
+@dataclass(frozen=True)
+class Facet:
+    wording: Wording
+    mechanism_set: str
+    sources: Sources
+    first_only: bool = False
+    code_list: str | None = None
+
+
+@dataclass(frozen=True)
+class Dictionary:
+    """Every part is a mapping from name to entry, in the order of its file."""
+
+    files: Mapping[str, str]
+    """The text that this was read from, by file name."""
+    wording: Wording
+    default_index: str
+    formats: Mapping[str, Format]
+    databases: Mapping[str, Database]
+    lists: Lists
+    code_lists: Mapping[str, Mapping[str, Wording]]
+    mechanism_sets: Mapping[str, MechanismSet]
+    indexes: Mapping[str, Index]
+    sorts: Mapping[str, Sort]
+    facets: Mapping[str, Facet]
+
+    def database_numbered(self, number: int) -> Database | None:
+        return next((each for each in self.databases.values() if each.number == number), None)

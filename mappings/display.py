@@ -1,0 +1,58 @@
+"""What a hit and a record page show of a record."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from analyzers.mechanisms.numbers import Year
+from analyzers.mechanisms.references import DisplayForm
+from mappings.dictionary.model import DisplayField
+from mappings.record_view import RecordView
+
+_TRIMMED, _AS_CATALOGUED = DisplayForm("trimmed"), DisplayForm("source")
+
+
+@dataclass(frozen=True)
+class Summary:
+    """Each part is None where the record lacks it."""
+
+    title: str | None
+    script_title: str | None
+    """The title in its own script, where the record has both."""
+    author: str | None
+    year: str | None
+    """Four characters, with hyphens for unknown digits."""
+    imprint: str | None
+
+
+@dataclass(frozen=True)
+class DisplayRow:
+    field: DisplayField
+    lines: list[str]
+
+
+def summarize(view: RecordView) -> Summary:
+    sources = view.format.summary
+    title = _first(view.all_texts(sources.title))
+    script_title = _first(view.script_texts(sources.title[:1]))
+    years = (year for text in view.all_texts(sources.year) for year in Year().prepare(text))
+    return Summary(
+        title=title,
+        script_title=script_title if script_title != title else None,
+        author=_first(view.all_texts(sources.author)),
+        year=next(years, None),
+        imprint=_first(view.all_texts(sources.imprint)),
+    )
+
+
+def display_rows(view: RecordView) -> list[DisplayRow]:
+    rows = []
+    for field in view.format.display:
+        form = _TRIMMED if field.link == "search" else _AS_CATALOGUED
+        lines = dict.fromkeys(filter(None, map(form.show, view.all_texts(field.sources))))
+        if lines:
+            rows.append(DisplayRow(field, list(lines)))
+    return rows
+
+
+def _first(texts: Iterable[str]) -> str | None:
+    return next(filter(None, map(_TRIMMED.show, texts)), None)

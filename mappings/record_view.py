@@ -1,0 +1,78 @@
+"""A record as its format reads it."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from mappings.dictionary.model import Format
+from mappings.record import Field, Record, control_field
+from mappings.selectors import LEADER, Selector
+
+# Codes that name no one language, so a later source may know better.
+_NO_ONE_LANGUAGE = frozenset({"und", "mul", "zxx"})
+
+
+class RecordView:
+    """The leader counts as a field, and a field in another script takes its partner's tag."""
+
+    def __init__(self, record: Record, record_format: Format) -> None:
+        self.format = record_format
+        self.fields = [control_field(LEADER, record.leader), *record.fields]
+        self.script_fields: list[Field] = []
+        self._by_tag = _by_tag(self.fields)
+        script = record_format.alternate_script
+        if script and script.tag in self._by_tag:
+            self.fields = [each for each in self.fields if each.tag != script.tag]
+            others = self._by_tag.pop(script.tag)
+            self.script_fields = [_as_partner(each, script.link_subfield) for each in others]
+
+    def texts(self, selectors: Sequence[Selector]) -> Iterator[str]:
+        """One text a field, selector by selector; fields in other scripts are left out."""
+        for selector in selectors:
+            fields = self.fields if selector.is_pattern else self._by_tag.get(selector.tag)
+            if fields:
+                yield from _texts(selector, fields)
+
+    def script_texts(self, selectors: Sequence[Selector]) -> Iterator[str]:
+        """As `texts`, for the fields in other scripts."""
+        if self.script_fields:
+            for selector in selectors:
+                yield from _texts(selector, self.script_fields)
+
+    def all_texts(self, selectors: Sequence[Selector]) -> Iterator[str]:
+        yield from self.texts(selectors)
+        yield from self.script_texts(selectors)
+
+    def first(self, selectors: Sequence[Selector]) -> str:
+        return next((text for text in self.all_texts(selectors) if text.strip()), "")
+
+    def language(self) -> str | None:
+        for text in self.texts(self.format.language):
+            code = text.strip().lower()
+            if len(code) == 3 and code.isalpha() and code not in _NO_ONE_LANGUAGE:
+                return code
+        return None
+
+
+def _by_tag(fields: Iterable[Field]) -> dict[str, list[Field]]:
+    by_tag: dict[str, list[Field]] = {}
+    for each in fields:
+        if each.tag in by_tag:
+            by_tag[each.tag].append(each)
+        else:
+            by_tag[each.tag] = [each]
+    return by_tag
+
+
+def _texts(selector: Selector, fields: Iterable[Field]) -> list[str]:
+    return [
+        " ".join(values)
+        for each in fields
+        if selector.matches_tag(each.tag) and (values := selector.values(each))
+    ]
+
+
+def _as_partner(field: Field, link_subfield: str) -> Field:
+    link = next((value for code, value in field.subfields if code == link_subfield), "")
+    # The link is often wrapped in direction marks.
+    tag = "".join(c for c in link if c.isascii() and c.isalnum())[:3]
+    subfields = [subfield for subfield in field.subfields if subfield[0] != link_subfield]
+    return Field(tag if len(tag) == 3 and tag.isdigit() else field.tag, field.indicators, subfields)

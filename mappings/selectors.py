@@ -1,0 +1,141 @@
+"""Selectors: one line that says which text of a record is meant.
+
+245abnp            subfields a, b, n and p of 245; also 245$a$b$n$p
+5XX                every lettered subfield of 500 to 599
+264|*1|b           only where the second indicator is 1; _ is a blank, * is anything
+008[35-37]  LDR[6] positions, counted from 0
+245ab nonfiling=ind2 the indicator that counts non-filing characters
+650axz subdivisions=xz  subfields shown after a dash
+"""
+
+import re
+import unicodedata
+from dataclasses import dataclass, field
+from functools import cached_property
+from string import ascii_letters
+
+from analyzers.marks import NON_FILING_END, NON_FILING_START
+from mappings.record import Field
+
+LEADER = "LDR"
+
+_SELECTOR = re.compile(
+    r"(?P<tag>[0-9A-Z]{3}(?:[A-Z@](?=[$|]))?)"
+    r"(?:\|(?P<indicators>[0-9a-z*_#]{2})\|)?"
+    r"(?P<codes>(?:\$?[0-9a-zA-Z])*)"
+    r"(?:\[(?P<first>[0-9]{1,4})(?:-(?P<last>[0-9]{1,4}))?\])?"
+)
+_LETTERS = frozenset(ascii_letters)
+_EXAMPLES = "Write it like 245abnp, 6XX, 264|*1|b or 008[35-37]."
+
+
+class SelectorError(ValueError):
+    """A selector that cannot be read. The text gives the fix."""
+
+
+@dataclass(frozen=True)
+class Selector:
+    text: str = field(compare=False)
+    tag: str
+    indicators: str = "**"
+    codes: frozenset[str] = _LETTERS
+    positions: tuple[int, int] | None = None
+    """First and last, both included."""
+    non_filing: int | None = None
+    """Which indicator, 0 or 1, holds the count."""
+    subdivisions: str = ""
+
+    @cached_property
+    def is_pattern(self) -> bool:
+        return "X" in self.tag and self.tag.replace("X", "0").isdigit()
+
+    def matches_tag(self, tag: str) -> bool:
+        if not self.is_pattern:
+            return tag == self.tag
+        return (
+            len(tag) == len(self.tag)
+            and tag.isdigit()
+            and all(wanted in ("X", found) for wanted, found in zip(self.tag, tag, strict=True))
+        )
+
+    def values(self, source: Field) -> list[str]:
+        """The selected subfields of a field with this tag, with non-filing text marked."""
+        if source.data is not None:
+            values = [source.data]
+        elif self.indicators != "**" and not self._matches_indicators(source.indicators):
+            return []
+        else:
+            codes, dashed = self.codes, self.subdivisions
+            values = [
+                f"-- {value}" if code in dashed else value
+                for code, value in source.subfields
+                if code in codes and value
+            ]
+            if dashed and values:
+                values[0] = values[0].removeprefix("-- ")
+        if self.positions:
+            first, last = self.positions
+            return [part for value in values if (part := value[first : last + 1])]
+        if self.non_filing is not None and values:
+            count = source.indicators[self.non_filing : self.non_filing + 1]
+            if "1" <= count <= "9":
+                values[0] = _mark_non_filing(values[0], int(count))
+        return values
+
+    def _matches_indicators(self, indicators: str) -> bool:
+        pairs = zip(self.indicators, indicators.ljust(2), strict=False)
+        return all(wanted in ("*", found) for wanted, found in pairs)
+
+
+def _mark_non_filing(text: str, count: int) -> str:
+    """Marks `count` characters, unless the count is plainly wrong."""
+    if NON_FILING_START in text or text.startswith("<<"):
+        return text
+    # MARC counts a diacritic as a character, but some systems count composed letters.
+    for form in (unicodedata.normalize("NFD", text), text):
+        skipped, rest = form[:count], form[count:]
+        cuts_a_word = rest[:1].isascii() and rest[:1].isalnum() and skipped[-1].isalnum()
+        if rest and not cuts_a_word and not unicodedata.combining(rest[0]):
+            return f"{NON_FILING_START}{skipped}{NON_FILING_END}{rest}"
+    return text
+
+
+def parse_selector(text: str) -> Selector:
+    head, *options = text.split() or [""]
+    match = _SELECTOR.fullmatch(head)
+    if not match:
+        raise SelectorError(f"'{text}' is not a selector. {_EXAMPLES}")
+    tag, codes = match["tag"], match["codes"].replace("$", "")
+    positions = None
+    if match["first"]:
+        positions = int(match["first"]), int(match["last"] or match["first"])
+        if positions[0] > positions[1]:
+            raise SelectorError(f"In '{text}' the positions run backwards. Put the lower first.")
+    if tag == LEADER and (codes or match["indicators"]):
+        raise SelectorError(f"The leader has only positions. Write '{text}' like LDR[6].")
+    non_filing, subdivisions = _read_options(text, options)
+    return Selector(
+        text=text,
+        tag=tag,
+        indicators=re.sub("[_#]", " ", match["indicators"] or "**"),
+        codes=frozenset(codes) or _LETTERS,
+        positions=positions,
+        non_filing=non_filing,
+        subdivisions=subdivisions,
+    )
+
+
+def _read_options(text: str, options: list[str]) -> tuple[int | None, str]:
+    non_filing, subdivisions = None, ""
+    for option in options:
+        name, _, value = option.partition("=")
+        if name == "nonfiling" and value in ("ind1", "ind2"):
+            non_filing = int(value[-1]) - 1
+        elif name == "subdivisions" and value.isalnum():
+            subdivisions = value
+        else:
+            raise SelectorError(
+                f"'{option}' in '{text}' is not an option. Use nonfiling=ind1, nonfiling=ind2 "
+                "or subdivisions=vxyz, and put a comma between selectors."
+            )
+    return non_filing, subdivisions
