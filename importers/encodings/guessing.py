@@ -26,7 +26,7 @@ def unknown_encoding(data: bytes, *, claims_iso_5426: bool = False) -> RecordErr
     sample = b" ".join(words)
     high = bytes(byte for byte in sample if byte > 0x7F)
     # Latin letters with accents stand among plain ones; other scripts fill whole words.
-    if len(high) > 0.7 * sum(map(len, words)) and any(len(word) > 2 for word in words):
+    if len(high) > 0.8 * sum(map(len, words)) and any(len(word) > 2 for word in words):
         pages, advice = _OTHER_PAGES, ""
     else:
         pages = dict.fromkeys(_LATIN_PAGES, _COMMON_LATIN)

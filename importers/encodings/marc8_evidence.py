@@ -5,6 +5,8 @@ apart is whether the marks fall on letters that some language or romanisation pu
 """
 
 import re
+from collections.abc import Iterable
+from enum import Enum, auto
 
 from importers.encodings.marc8 import ESCAPE
 
@@ -37,42 +39,65 @@ _LETTERS_UNDER_MARK = {
     0xF9: rb"h",  # breve below
     0xFE: rb"gkt",  # comma above
 }
-_MARKED_LETTER = b"|".join(
-    rb"\x%x[\xe0-\xfe]?[%b]" % (mark, letters) for mark, letters in _LETTERS_UNDER_MARK.items()
-)
-# Valid MARC-8 that is far likelier to be Windows-1252 or ISO 5426.
+# Valid MARC-8 that is far likelier to be a code page or ISO 5426. The comments give that reading.
 _MISREAD = (
+    rb"[\x80-\xff]{5,}",  # a word in another script
     rb"(?<=[a-z])[\xc1-\xc4][a-z]",  # an accent of ISO 5426
     rb"(?-i:[\xc1\xc2\xc4\xc8][A-Za-z]|\xc3[a-z]|(?<=[A-Z])[\xc3\xc5-\xc7][A-Z])",  # Á Â Ä È
     rb"(?<![a-z\xb2])\xc7",  # Ç
-    rb"(?<![a-g -])\xa9|\xa9(?= ?\d)",  # ©
-    rb"\xa3(?= ?\d)",  # £
-    rb"\xa7(?= ?\d)",  # §
-    rb"(?<=\d)[\xb0\xb2\xb3\xba\xbc\xbd]|(?<=\bn)[\xb0\xba](?![a-z])",  # ° ² ³ º ¼ ½
+    rb"(?<![a-g -])\xa9|\xa9(?= ?\d)|\xb8(?=\d)",  # ©
+    rb"(?<!\d)[\xa3\xa7](?= ?\d)",  # £ §
+    rb"(?-i:(?<=[A-Z]{2})\xae(?![A-Z]))",  # ®
+    rb"(?<=\d)[\xb0\xb2\xb3\xba\xbc\xbd]",  # ° ² ³ º ¼ ½
+    rb"(?<=\b[a-z])[\xb0\xba](?![a-z\x80-\xff])|\xb0(?=[cf]\b)",  # n° °C
     rb"(?<=[aeou])\xf1[aeiou]",  # ñ
-    rb"(?<=" + _CONSONANT + rb")\xe4n",  # än
+    rb"(?<=%b)\xe4n" % _CONSONANT,  # än
+    rb"(?<=[a-z])\xb9(?=[a-z])",  # ą
+    rb"(?-i:(?<=[a-z])[\xa1-\xa6]|(?<=[A-Z])[\xa1-\xa6](?=[a-z]))",  # í ó ú ñ under DOS
+    rb"[\xa1-\xa5](?![a-z\x80-\xff]|[.,] )",  # ° § on a Macintosh
 )
 # As likely in a code page as in MARC-8.
 _DOUBTFUL = (
     rb"(?-i:(?<![aeiouy])\xe9[cdglnrstz]|\xe9[aeiouy])",  # é, or a caron
+    rb"(?-i:(?<=[io])\xe9[dglnrt]|(?<=i)\xe9s|(?<=o)\xe9si)",
     rb"(?-i:(?<![aeiouy])\xe2[cgklnrsz])",  # â, or an acute
-    rb"(?-i:\xe3(?:o|es?)(?![a-z\x80-\xff]))",  # ão, or a circumflex
+    rb"(?-i:\xe3(?:o|es?)(?![a-z\x80-\xff])|\xe4[iu])",  # ão äu, or a circumflex or tilde
     rb"(?-i:(?<![aeiouy])(?:\xed[dglt]|\xf3[dhlstz]|\xf4[lr]|\xf6[dghklnrstz]))",  # í ó ô ö
     rb"(?-i:(?<![aeiouy])\xf8[ou]|(?<=i)\xf1[aeiou]|(?<=[aeiou])\xef[mn])",  # ø ñ ï
-    rb"(?-i:[\xc5\xc6][a-z])",  # Å Æ, or ¿ ¡
+    rb"(?-i:(?<=[qg]u)\xed[dglt]|[\xc5\xc6][a-z])",  # í Å Æ
+    rb"(?<=[a-z])\xb3",  # ł, or đ
+)
+_GOOD = (
+    rb"\xeb.{1,3}\xec|\xfa.{1,3}\xfb",  # the two halves of a ligature or tilde
+    rb"\x88[^\x1e\x1f\x88]{0,40}\x89",  # non-sort marks
+    rb"[\xe0-\xfe]{1,3}&#x",
+    rb"[\xa1-\xae\xb0-\xba\xbc\xbd\xc0-\xc8]",  # letters and signs
+    *(rb"\x%x[\xe0-\xe8\xf2]?[%b]" % pair for pair in _LETTERS_UNDER_MARK.items()),
 )
 _TOKEN = re.compile(
-    rb"(?=[\x80-\xff])(?:(?P<against>[\x80-\xff]{5,}|%b)|(?P<doubtful>%b)"
-    rb"|(?P<good>\xeb.{1,3}\xec|\xfa.{1,3}\xfb|%b"
-    rb"|[\x88\x89\x8d\x8e\xa1-\xae\xb0-\xba\xbc\xbd\xc0-\xc8])|(?P<invalid>.))"
-    % (b"|".join(_MISREAD), b"|".join(_DOUBTFUL), _MARKED_LETTER),
+    rb"(?=[\x80-\xff])(?:(?P<misread>%b)|(?P<doubtful>%b)|(?P<good>%b)|(?P<invalid>.))"
+    % (b"|".join(_MISREAD), b"|".join(_DOUBTFUL), b"|".join(_GOOD)),
     re.IGNORECASE | re.DOTALL,
 )
-# Real MARC-8 records have the odd misplaced mark.
+_UNDEFINED = re.compile(
+    rb"[\x80-\x87\x8a-\x8c\x8f-\xa0\xaf\xbb\xbe\xbf\xc9-\xdf\xfc\xfd\xff]|[\x80-\xff]{5}"
+)
+# Real MARC-8 has the odd misplaced mark.
 _GOOD_PER_FAULT = 2
+_EXTRA_GOOD_AMONG_OTHERS = 4
+_LEAST_MAJORITY = 3
+_MAJORITY_RATIO = 4
 
 
-def looks_like_marc8(data: bytes) -> bool:
+class Neighbours(Enum):
+    """What the other 8-bit records of a file are. A record with few accents proves little alone."""
+
+    MARC8 = auto()
+    OTHER = auto()
+    UNKNOWN = auto()
+
+
+def looks_like_marc8(data: bytes, neighbours: Neighbours = Neighbours.UNKNOWN) -> bool:
     if ESCAPE.search(data):
         return True
     good = faults = 0
@@ -81,4 +106,25 @@ def looks_like_marc8(data: bytes) -> bool:
             good += 1
         elif token.lastgroup != "doubtful":
             faults += len(token[0]) if len(token[0]) > 2 else 1
-    return good > _GOOD_PER_FAULT * faults
+    extra = _EXTRA_GOOD_AMONG_OTHERS if neighbours is Neighbours.OTHER else 0
+    return good > _GOOD_PER_FAULT * faults + extra
+
+
+def could_be_marc8(data: bytes) -> bool:
+    return not _UNDEFINED.search(data)
+
+
+def judge_sample(records: Iterable[bytes]) -> Neighbours:
+    verdicts = [looks_like_marc8(data) for data in records if not _is_utf8(data)]
+    marc8, other = verdicts.count(True), verdicts.count(False)
+    if max(marc8, other) < max(_LEAST_MAJORITY, _MAJORITY_RATIO * min(marc8, other)):
+        return Neighbours.UNKNOWN
+    return Neighbours.MARC8 if marc8 > other else Neighbours.OTHER
+
+
+def _is_utf8(data: bytes) -> bool:
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return False
+    return True

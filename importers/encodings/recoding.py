@@ -42,9 +42,10 @@ class Recoder:
             for chunk in chunks:
                 recoded = decoder.decode(chunk).encode("utf-8", _ERRORS)
                 length += len(recoded)
-                self._remembered.append(memoryview(recoded))
+                if recoded:
+                    self._remembered.append(memoryview(recoded))
                 while length - self._utf8_offset > _REMEMBERED_BYTES:
-                    self._advance(self._utf8_offset + max(1, len(self._remembered[0])))
+                    self._advance(self._utf8_offset + len(self._remembered[0]))
                 yield recoded
             decoder.decode(b"", final=True)
         except UnicodeError as error:

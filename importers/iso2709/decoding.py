@@ -1,23 +1,20 @@
 """Choosing a record's encoding by its bytes, and saying so where its label disagrees."""
 
-import re
-
 from importers import unimarc
 from importers.encodings.guessing import unknown_encoding
 from importers.encodings.marc8 import ESCAPE, decode_marc8
-from importers.encodings.marc8_evidence import looks_like_marc8
+from importers.encodings.marc8_evidence import Neighbours, could_be_marc8, looks_like_marc8
 from importers.encodings.names import MARC8
+from importers.encodings.utf8 import decode_if_utf8
 from importers.errors import RecordError
 from importers.iso2709.fields import read_fields
 from importers.iso2709.structure import Structure
 from mappings.record import Field
 
-_ENCODED_TWICE = re.compile(rb"\xc3[\x82-\x85]\xc2[\x80-\xbf]")
-# Text in another encoding has some valid UTF-8 sequences by chance, but not this many.
-_VALID_PER_DAMAGED = 3
 
-
-def decode_fields(structure: Structure, encoding: str | None, warnings: list[str]) -> list[Field]:
+def decode_fields(
+    structure: Structure, encoding: str | None, neighbours: Neighbours, warnings: list[str]
+) -> list[Field]:
     data = b"\x1e".join(structure.contents)
     if encoding is not None:
         return _decode_as(encoding, structure, warnings)
@@ -25,14 +22,17 @@ def decode_fields(structure: Structure, encoding: str | None, warnings: list[str
         if _is_seven_bit_marc8(data, structure):
             return _as_detected_marc8(structure, warnings)
         return read_fields(structure.tags, data.decode("ascii").split("\x1e"), warnings)
-    text = _as_utf8(data, warnings)
+    text = decode_if_utf8(data, warnings)
     if text is not None:
         fields = read_fields(structure.tags, text.split("\x1e"), warnings)
         _check_utf8_label(structure.leader, fields, warnings)
         return fields
     claims_iso_5426 = unimarc.ISO_5426 in (_unimarc_character_sets(structure) or ())
-    if not claims_iso_5426 and looks_like_marc8(data):
+    if not claims_iso_5426 and looks_like_marc8(data, neighbours):
         return _as_detected_marc8(structure, warnings)
+    if neighbours is Neighbours.MARC8 and structure.leader[9] == " " and could_be_marc8(data):
+        warnings.append("The encoding is in doubt; it was read as MARC-8, like the other records.")
+        return _decode_as(MARC8, structure, warnings)
     raise unknown_encoding(data, claims_iso_5426=claims_iso_5426)
 
 
@@ -64,21 +64,6 @@ def _as_detected_marc8(structure: Structure, warnings: list[str]) -> list[Field]
     elif structure.leader[9] == "a":
         warnings.append("The leader says UTF-8, but the text is MARC-8 and was read as such.")
     return fields
-
-
-def _as_utf8(data: bytes, warnings: list[str]) -> str | None:
-    try:
-        text = data.decode("utf-8")
-    except UnicodeDecodeError:
-        text = data.decode("utf-8", "replace")
-        damaged = text.count("\ufffd")
-        valid = len(text) - len(text.encode("ascii", "ignore")) - damaged
-        if valid < _VALID_PER_DAMAGED * damaged:
-            return None
-        warnings.append("Bytes that are not UTF-8 were replaced by U+FFFD.")
-    if _ENCODED_TWICE.search(data):
-        warnings.append("Some text seems to be encoded as UTF-8 twice; it was kept as it is.")
-    return text
 
 
 def _check_utf8_label(leader: str, fields: list[Field], warnings: list[str]) -> None:

@@ -2,6 +2,7 @@
 
 import re
 
+from importers.encodings.marc8_evidence import Neighbours
 from importers.iso2709.decoding import decode_fields
 from importers.iso2709.structure import read_structure
 from importers.leader import normal_leader
@@ -11,11 +12,13 @@ from mappings.record import Record
 _DELIMITER_WITHOUT_CODE = re.compile(rb"\x1f[\x1d-\x1f]")
 
 
-def parse_record(data: bytes, encoding: str | None = None) -> Reading:
+def parse_record(
+    data: bytes, encoding: str | None = None, neighbours: Neighbours = Neighbours.UNKNOWN
+) -> Reading:
     refuse_oversize(data)
     warnings: list[str] = []
     structure = read_structure(data, warnings)
-    fields = decode_fields(structure, encoding, warnings)
+    fields = decode_fields(structure, encoding, neighbours, warnings)
     if _DELIMITER_WITHOUT_CODE.search(data):
         warnings.append("A subfield delimiter with nothing after it was left out.")
     leader = normal_leader(structure.leader, fields, warnings)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from functools import partial
 
+from importers.encodings.marc8_evidence import judge_sample
 from importers.iso2709.framing import split_records
 from importers.iso2709.parser import parse_record
 from importers.reading import Source, numbered
@@ -26,6 +27,8 @@ def open_chunks(head: bytes, chunks: Iterator[bytes], encoding: str | None) -> S
         format="iso2709",
         suffix=".mrc",
         frames=numbered(split_records(chunks)),
-        parse=partial(parse_record, encoding=encoding),
+        parse=partial(
+            parse_record, encoding=encoding, neighbours=judge_sample(head.split(b"\x1d"))
+        ),
         reject_separator=b"\x1d",
     )

@@ -29,6 +29,8 @@ def read_record(element: Element, warnings: list[str]) -> Record:
             raise RecordError("The record has two leaders: two records may have run together.")
         _check_loose_text(child.tail, warnings)
     if not fields:
+        if message := element.findtext(".//{*}diagnostic/{*}message"):
+            raise RecordError(f"The server sent an error in place of the record: {message}")
         raise RecordError("The record has no MARC fields.")
     if leader is None:
         warnings.append("The record has no leader; a blank one was added.")

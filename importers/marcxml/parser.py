@@ -7,6 +7,7 @@ from lxml import etree
 from importers.encodings.guessing import unknown_encoding
 from importers.encodings.marc8 import decode_marc8
 from importers.encodings.names import MARC8, UTF8
+from importers.encodings.utf8 import decode_if_utf8
 from importers.errors import RecordError
 from importers.marcxml.elements import local_name, read_record
 from importers.reading import Reading, refuse_oversize
@@ -47,6 +48,8 @@ def _actual_encoding(data: bytes, declared: str, warnings: list[str]) -> str:
 def _decode(data: bytes, encoding: str, overridden: bool, warnings: list[str]) -> str:
     if encoding == MARC8:
         return decode_marc8(data, warnings, references=False)
+    if encoding == UTF8 and not overridden and (text := decode_if_utf8(data, warnings)):
+        return text
     try:
         return data.decode(encoding)
     except UnicodeError as error:

@@ -1,0 +1,115 @@
+import bz2
+import gzip
+import io
+import pickle
+import zipfile
+
+import pytest
+
+from importers import FileError, open_source
+from tests.importers.builders import Pipe, book, collection, iso_book, titles, xml_book
+
+NAMES = [f"Tides {number} é" for number in range(12_000)]
+FILES = {
+    "iso2709": b"".join(iso_book(name.encode()) for name in NAMES),
+    "marcxml": collection(*map(xml_book, NAMES)).encode(),
+}
+
+
+def zipped(name: str) -> bytes:
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        archive.writestr(name, iso_book())
+    return buffer.getvalue()
+
+
+@pytest.mark.parametrize("format", FILES)
+@pytest.mark.parametrize("packed", [False, True])
+def test_a_pipe_is_read_as_it_comes(format, packed):
+    data = FILES[format]
+    sent = gzip.compress(data, 0) if packed else data
+    pipe = Pipe(sent, step=97)
+    source = open_source(pipe)
+    first = next(source.frames)
+    assert pipe.given < len(sent) / 2
+    frames = [first, *source.frames]
+    assert source.format == format
+    assert [frame.number for frame in frames] == list(range(1, len(NAMES) + 1))
+    assert all(data.startswith(frame.data, frame.offset) for frame in frames)
+    assert pickle.loads(pickle.dumps(source.parse))(frames[-1].data) == (book(NAMES[-1]), [])
+
+
+def test_joined_padded_and_doubled_gzip():
+    member = gzip.compress(iso_book())
+    assert titles(member + member + b"\0" * 9) == ["Tides"] * 2
+    assert titles(gzip.compress(member)) == ["Tides"]
+
+
+@pytest.mark.parametrize("format", FILES)
+@pytest.mark.parametrize("kept", [1_000, 20_000])
+def test_a_cut_gzip_file_gives_its_whole_records_first(format, kept):
+    source = open_source(io.BytesIO(gzip.compress(FILES[format])[:kept]))
+    frames = []
+    with pytest.raises(FileError, match="gzip file is cut short"):
+        frames.extend(source.frames)
+    assert source.parse(frames[-1].data).record == book(NAMES[len(frames) - 1])
+
+
+def test_a_wrong_gzip_checksum():
+    data = gzip.compress(FILES["iso2709"])
+    with pytest.raises(FileError, match="gzip file is damaged"):
+        list(open_source(io.BytesIO(data[:-8] + bytes(8))).frames)
+
+
+@pytest.mark.parametrize(("actual", "named"), [("utf-16", None), ("cp037", "cp037")])
+def test_iso2709_in_an_encoding_that_does_not_extend_ascii(actual, named):
+    assert titles(iso_book("Été".encode()).decode().encode(actual), named) == ["Été"]
+
+
+@pytest.mark.parametrize(
+    ("data", "finding"),
+    [
+        (b"", "empty"),
+        (b"\xef\xbb\xbf\r\n", "empty"),
+        (gzip.compress(b""), "empty"),
+        (gzip.compress(iso_book())[:14], "cut short"),
+        (b'{"leader": ""}', "JSON.*ISO 2709 and MARCXML"),
+        (b"=LDR  00000nam", "MarcEdit"),
+        (b"000000001 FMT   L BK\n", "Aleph"),
+        (b"003@ \x1f0123456789\x1e\n", "PICA"),
+        (b"title;year\nTides;1999\n", "CSV"),
+        ("title\tyear\nTides\t1999\n".encode("utf-16"), "CSV"),
+        (zipped("a.mrc"), "zip archive"),
+        (zipped("xl/workbook.xml"), "spreadsheet"),
+        (bz2.compress(iso_book()), "compressed archive"),
+        (b"<!DOCTYPE html><p>Not found", "web page"),
+        (b"<OAI-PMH><record><metadata><oai_dc:dc/>", "Dublin Core"),
+        (b"<collection><book/></collection>", "XML without MARC"),
+        (b"Dear colleague", "no known format"),
+        (b'<?xml version="1.0" encoding="runes"?>' + xml_book().encode(), "'runes' is unknown"),
+    ],
+)
+def test_a_file_that_cannot_be_read_is_named(data, finding):
+    with pytest.raises(FileError, match=finding):
+        open_source(io.BytesIO(data))
+
+
+@pytest.mark.parametrize("name", ["runes", "base64", "", "a\0"])
+def test_an_unknown_encoding(name):
+    with pytest.raises(FileError, match="is unknown"):
+        open_source(io.BytesIO(iso_book()), name)
+
+
+@pytest.mark.parametrize(
+    ("data", "suffix", "fault", "mended"),
+    [
+        (iso_book().replace(b"245", b"\xff45") * 2, ".mrc", b"\xff", b"2"),
+        (collection(xml_book("Ti&des") * 2).encode(), ".xml", b"&", b""),
+    ],
+)
+def test_a_reject_file_can_be_mended_and_read(data, suffix, fault, mended):
+    source = open_source(io.BytesIO(data))
+    rejects = b"".join(source.reject_file(frame.data for frame in source.frames))
+    assert source.suffix == suffix
+    assert titles(rejects) == [None] * 2
+    assert titles(rejects.replace(fault, mended)) == ["Tides"] * 2
