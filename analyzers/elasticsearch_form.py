@@ -7,7 +7,7 @@ from functools import lru_cache
 from typing import Any
 
 from analyzers.analyzer import Analyzer
-from analyzers.java import pattern_filter, rule_literal
+from analyzers.java import pattern_filter, rule_list, rule_literal
 from analyzers.mechanism import Filter, Rewrite, Substitution, TextMechanism
 from analyzers.mechanisms.lengths import LONGEST_TERM, MaximumLength
 from analyzers.mechanisms.words import Compounds, SplitWords
@@ -113,7 +113,9 @@ def _table(run: _Run) -> Mapping[str, str]:
 def _mapping_filters(run: _Run) -> list[_Named]:
     changes = sorted((source, to) for source, to in _table(run).items() if source != to)
     rules = [f"{rule_literal(source)}=>{rule_literal(to)}" for source, to in changes]
-    return [_named("characters", {"type": "mapping", "mappings": rules})] if rules else []
+    return (
+        [_named("characters", {"type": "mapping", "mappings": rule_list(rules)})] if rules else []
+    )
 
 
 @lru_cache(maxsize=32)

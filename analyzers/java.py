@@ -1,5 +1,7 @@
 """Literal text inside the patterns and rules that Elasticsearch parses."""
 
+from collections.abc import Iterable
+
 from analyzers.mechanism import Filter
 
 
@@ -22,3 +24,12 @@ def rule_literal(text: str) -> str:
 def pattern_filter(pattern: str, replacement: str) -> Filter:
     """The same definition serves as a char filter and as a token filter."""
     return {"type": "pattern_replace", "pattern": f"(?s){pattern}", "replacement": replacement}
+
+
+def rule_list(rules: Iterable[str]) -> str:
+    """A list setting in its comma-separated form.
+
+    A node copies every string of every list once for each analysis setting that it validates,
+    so thousands of separate rules would make it take many seconds to create an index.
+    """
+    return ",".join(rules)

@@ -1,6 +1,6 @@
 """What a hit and a record page show of a record."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from analyzers.mechanisms.numbers import Year
@@ -44,14 +44,12 @@ def summarize(view: RecordView) -> Summary:
     )
 
 
-def display_rows(view: RecordView) -> list[DisplayRow]:
-    rows = []
+def display_rows(view: RecordView) -> Iterator[DisplayRow]:
     for field in view.format.display:
-        form = _TRIMMED if field.link == "search" else _AS_CATALOGUED
+        form = _TRIMMED if field.search else _AS_CATALOGUED
         lines = dict.fromkeys(filter(None, map(form.show, view.all_texts(field.sources))))
         if lines:
-            rows.append(DisplayRow(field, list(lines)))
-    return rows
+            yield DisplayRow(field, list(lines))
 
 
 def _first(texts: Iterable[str]) -> str | None:

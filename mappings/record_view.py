@@ -14,6 +14,7 @@ class RecordView:
     """The leader counts as a field, and a field in another script takes its partner's tag."""
 
     def __init__(self, record: Record, record_format: Format) -> None:
+        self.record = record
         self.format = record_format
         self.fields = [control_field(LEADER, record.leader), *record.fields]
         self.script_fields: list[Field] = []

@@ -58,6 +58,11 @@ class Selector:
             and all(wanted in ("X", found) for wanted, found in zip(self.tag, tag, strict=True))
         )
 
+    def overlaps(self, other: "Selector") -> bool:
+        """Whether both may select the same text."""
+        same_tag = self.matches_tag(other.tag) or other.matches_tag(self.tag)
+        return (same_tag or self.tag == other.tag) and not self.codes.isdisjoint(other.codes)
+
     def values(self, source: Field) -> list[str]:
         """The selected subfields of a field with this tag, with non-filing text marked."""
         if source.data is not None:

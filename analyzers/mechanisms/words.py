@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Self
 
-from analyzers.java import pattern_filter, pattern_literal, rule_literal
+from analyzers.java import pattern_filter, pattern_literal, rule_list, rule_literal
 from analyzers.lists import entries_for
 from analyzers.marks import PLACEHOLDER
 from analyzers.mechanism import Context, Example, Filter, Mechanism, Options, TermMechanism, Terms
@@ -88,6 +88,7 @@ class Compounds(TermMechanism):
         # The stock filter splits at everything but letters and digits unless told otherwise.
         letters = (c for c in _not_word_characters() if c not in self.joiners and c not in absent)
         types = [f"{rule_literal(c)} => ALPHA" for c in letters]
+        types += [f"{rule_literal(c)} => SUBWORD_DELIM" for c in self.joiners]
         return [
             {
                 "type": "word_delimiter_graph",
@@ -96,7 +97,7 @@ class Compounds(TermMechanism):
                 "split_on_numerics": False,
                 "stem_english_possessive": False,
                 "adjust_offsets": False,
-                "type_table": types + [f"{rule_literal(c)} => SUBWORD_DELIM" for c in self.joiners],
+                "type_table": rule_list(types),
             }
         ]
 

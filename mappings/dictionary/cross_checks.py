@@ -29,9 +29,9 @@ def cross_check(dictionary: Dictionary) -> Iterator[Finding]:
     yield from _databases(dictionary)
     for name, record_format in dictionary.formats.items():
         for position, shown in enumerate(record_format.display):
-            if shown.index:
-                path = (name, "display", position, "index")
-                yield from _known("formats.yaml", path, shown.index, "index", indexes)
+            if shown.search:
+                path = (name, "display", position, "search")
+                yield from _known("formats.yaml", path, shown.search, "index", indexes)
     for name, index in indexes.items():
         yield from _family(dictionary, name) if index.members else _index(dictionary, name)
     for name, sort in dictionary.sorts.items():

@@ -1,7 +1,7 @@
 """A dictionary as a folder of YAML files."""
 
 import codecs
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.resources import files
 from pathlib import Path
@@ -45,6 +45,19 @@ def write_dictionary(texts: Mapping[str, str], folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     for name, text in texts.items():
         (folder / name).write_text(text, encoding="utf-8")
+
+
+def edited_files(folder: Path, versions: Sequence[Mapping[str, str]]) -> list[str]:
+    """The dictionary files in `folder` whose text is in none of `versions`."""
+    edited = []
+    for name in SCHEMAS:
+        try:
+            if (folder / name).exists():
+                text = _read_text(folder / name)
+                edited += [name] if all(each.get(name) != text for each in versions) else []
+        except DictionaryError:
+            edited.append(name)
+    return edited
 
 
 def _read_text(path: Path) -> str:

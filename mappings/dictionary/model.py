@@ -57,9 +57,18 @@ class SummarySources:
 class DisplayField:
     wording: Wording
     sources: Sequence[Selector]
-    index: str | None = None
-    """The index whose matches are highlighted here."""
-    link: Literal["search", "address"] | None = None
+    search: str | None = None
+    """The index in which a line's link searches for it."""
+    address: bool = False
+
+
+@dataclass(frozen=True)
+class MatchingSources:
+    """What tells an import that a record is stored already."""
+
+    number: Sequence[Selector] = ()
+    agency: Sequence[Selector] = ()
+    title: Sequence[Selector] = ()
 
 
 @dataclass(frozen=True)
@@ -67,8 +76,7 @@ class Format:
     wording: Wording
     kind: Literal["bibliographic", "authority", "holdings"]
     identification: Identification
-    control_number: Sequence[Selector] = ()
-    control_agency: Sequence[Selector] = ()
+    matching: MatchingSources = field(default_factory=MatchingSources)
     language: Sequence[Selector] = ()
     alternate_script: AlternateScript | None = None
     summary: SummarySources = field(default_factory=SummarySources)
@@ -139,3 +147,7 @@ class Dictionary:
 
     def database_numbered(self, number: int) -> Database | None:
         return next((each for each in self.databases.values() if each.number == number), None)
+
+    def format_of(self, number: int) -> Format:
+        """The format of the database with that number, which must exist."""
+        return self.formats[next(d.format for d in self.databases.values() if d.number == number)]

@@ -76,16 +76,15 @@ class DisplayFieldSchema(EntrySchema):
     result = model.DisplayField
     wording = _wording()
     sources = Value(_selectors, "Selectors; each field found is a line.", required=True)
-    index = Value(name, "The index whose matches are highlighted in these lines.")
-    link = Value(
-        one_of("search", "address"),
-        "`search` links a line to a search for it in `index`; `address` links a web address.",
-    )
+    search = Value(name, "Links each line to a search for it in this index.")
+    address = Value(flag, "Whether a line that is a web address is a link. Default: false.")
 
-    @validates_schema
-    def _search_needs_index(self, data: dict[str, Any], **kwargs: Any) -> None:
-        if data.get("link") == "search" and "index" not in data:
-            raise ValidationError("Add the 'index' that the link searches.", "link")
+
+class MatchingSchema(EntrySchema):
+    result = model.MatchingSources
+    number = Value(_selectors, "Selectors for the record's control number.")
+    agency = Value(_selectors, "Selectors for the agency that gave that number.")
+    title = Value(_selectors, "Selectors for the title, compared where there is no agency.")
 
 
 class FormatSchema(EntrySchema):
@@ -100,8 +99,7 @@ class FormatSchema(EntrySchema):
     identification = Value(
         IdentificationSchema().load, "How an import tells a record in this format.", required=True
     )
-    control_number = Value(_selectors, "Selectors for the number by which an import matches.")
-    control_agency = Value(_selectors, "Selectors for the agency that gave that number.")
+    matching = Value(MatchingSchema().load, "How an import tells that a record is stored already.")
     language = Value(_selectors, "Selectors for the record's language, tried in order.")
     alternate_script = Value(AlternateScriptSchema().load, "Fields that repeat one in its script.")
     summary = Value(SummarySchema().load, "What a hit shows.")

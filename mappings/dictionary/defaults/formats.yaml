@@ -4,8 +4,7 @@ marc21:
   wording: {en: MARC 21 bibliographic, nl: MARC 21 bibliografisch, fr: MARC 21 bibliographique}
   kind: bibliographic
   identification: {source: "LDR[6]", values: [a, c, d, e, f, g, i, j, k, m, o, p, r, t]}
-  control_number: [001]
-  control_agency: [003]
+  matching: {number: [001], agency: [003], title: [245abnp]}
   language: ["008[35-37]", "041a[0-2]"]
   alternate_script: {tag: 880, link_subfield: 6}
   summary:
@@ -16,26 +15,20 @@ marc21:
   display:
     - wording: {en: Title, nl: Titel, fr: Titre}
       sources: [245]
-      index: title
     - wording: {en: Authors, nl: Auteurs, fr: Auteurs}
       sources: [100abcdq, 110abcdn, 111acden, 700abcdq, 710abcdn, 711acden, 720a]
-      index: author
-      link: search
+      search: author
     - wording: {en: Other titles, nl: Andere titels, fr: Autres titres}
       sources: [130, 210ab, 222ab, 240, 242abnp, 246abfnp, 247abfnp, 730, 740]
-      index: title
     - wording: {en: Edition, nl: Editie, fr: Édition}
       sources: [250]
-      index: notes
     - wording: {en: Published, nl: Uitgave, fr: Publication}
       sources: [260abcefg, 264abc]
-      index: publisher
     - wording: {en: Description, nl: Beschrijving, fr: Description}
       sources: [254, 255, 300, 310, 362a]
     - wording: {en: Series, nl: Reeks, fr: Collection}
       sources: [440anp, 490a, 800abcdqtnp, 810abcdtnp, 811acdetnp, 830anp]
-      index: series
-      link: search
+      search: series
     - wording: {en: Subjects, nl: Onderwerpen, fr: Sujets}
       sources:
         - 600abcdqtvxyz subdivisions=vxyz
@@ -48,52 +41,41 @@ marc21:
         - 653a
         - 655avxyz subdivisions=vxyz
         - 690abvxyz subdivisions=vxyz
-      index: subject
-      link: search
+      search: subject
     - wording: {en: Summary, nl: Samenvatting, fr: Résumé}
       sources: [520ab]
-      index: notes
     - wording: {en: Contents, nl: Inhoud, fr: Contenu}
       sources: [505agrt]
-      index: notes
     - wording: {en: Notes, nl: Annotaties, fr: Notes}
       sources: [500a, 501a, 502, 504a, 508a, 511a, 513, 515a, 518, 521a, 522a, 536, 545ab, 546a,
                 550a, 580a, 586a, 590a, 880]
-      index: notes
     - wording: {en: In, nl: In, fr: Dans}
       sources: [773atdg]
     - wording: ISBN
       sources: [020aq]
-      index: isbn
     - wording: ISSN
       sources: [022a]
-      index: issn
     - wording: {en: Classification, nl: Classificatie, fr: Classification}
       sources: [050ab, 060ab, 080a, 082a, 084a, 086a, 090ab]
-      index: classification
     - wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
       sources: [952o, 852khijm, 995k, 099a]
-      index: shelfmark
     - wording: {en: Online, nl: Online, fr: En ligne}
       sources: [856u]
-      link: address
+      address: true
 
 marc21_authority:
   wording: {en: MARC 21 authority, nl: MARC 21 autoriteiten, fr: MARC 21 autorités}
   kind: authority
   identification: {source: "LDR[6]", values: [z]}
-  control_number: [001]
-  control_agency: [003]
+  matching: {number: [001], agency: [003], title: [1XX]}
   alternate_script: {tag: 880, link_subfield: 6}
   summary:
     title: [1XX subdivisions=vxyz]
   display:
     - wording: {en: Heading, nl: Ingang, fr: Vedette}
       sources: [1XX subdivisions=vxyz]
-      index: heading
     - wording: {en: Used for, nl: Gebruikt voor, fr: Employé pour}
       sources: [4XXabcdnpqtvxyz subdivisions=vxyz]
-      index: heading
     - wording: {en: See also, nl: Zie ook, fr: Voir aussi}
       sources: [5XXabcdnpqtvxyz subdivisions=vxyz]
     - wording: {en: Notes, nl: Annotaties, fr: Notes}
@@ -105,5 +87,4 @@ marc21_holdings:
   wording: {en: MARC 21 holdings, nl: MARC 21 bezit, fr: MARC 21 fonds}
   kind: holdings
   identification: {source: "LDR[6]", values: [u, v, x, y]}
-  control_number: [001]
-  control_agency: [003]
+  matching: {number: [001], agency: [003]}

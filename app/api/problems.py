@@ -1,0 +1,15 @@
+"""Errors as RFC 9457 problem documents."""
+
+from flask import Response, jsonify
+from werkzeug.http import HTTP_STATUS_CODES
+
+MEDIA_TYPE = "application/problem+json"
+
+
+def problem(status: int, detail: str) -> Response:
+    response = jsonify(
+        type="about:blank", title=HTTP_STATUS_CODES[status], status=status, detail=detail
+    )
+    response.status_code = status
+    response.mimetype = MEDIA_TYPE
+    return response

@@ -1,0 +1,1 @@
+"""Records and the dictionary that describes them."""

@@ -1,0 +1,42 @@
+"""export."""
+
+import sys
+from typing import Any
+
+import click
+
+from app.catalogue.exporting import export_records
+from app.cli.searching import catch_up_visibly, database_option, filter_option, syntax_option
+from app.cli.terminal import counted, open_catalogue, warn
+from app.search.service import SearchRequest
+from importers import WRITERS
+
+
+@click.command()
+@click.argument("words", metavar="[QUERY]", nargs=-1)
+@click.option(
+    "--as", "file_format", type=click.Choice(list(WRITERS)), default="iso2709", show_default=True
+)
+@syntax_option
+@database_option
+@filter_option
+def export(words: tuple[str, ...], file_format: str, **options: Any) -> None:
+    """Write every record, or those that match QUERY, to standard output in UTF-8.
+
+    The exit status is 1 where the format cannot hold a record; the others are written.
+    """
+    if file_format == "iso2709" and sys.stdout.isatty():
+        raise click.UsageError("ISO 2709 is not for reading. Add '> FILE', or use '--as mrk'.")
+    catalogue = open_catalogue()
+    request = SearchRequest(query=" ".join(words), audience="staff", **options)
+    if not request.is_for_everything:
+        catch_up_visibly(catalogue, wait=True)
+    output = sys.stdout.buffer
+    report = export_records(catalogue, request, WRITERS[file_format], output, warn)
+    output.flush()
+    left_out = f"; {report.left_out:,} left out" if report.left_out else ""
+    warn(f"{counted(report.written, 'record')} exported{left_out}.")
+    for name, count in report.other_databases.items():
+        warn(f"For the {counted(count, 'record')} in '{name}', add --database {name}.")
+    if report.left_out:
+        raise click.exceptions.Exit(1)

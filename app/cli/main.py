@@ -1,0 +1,52 @@
+"""The command, and how its errors are shown."""
+
+from typing import Any
+
+import click
+
+from app.cli import analyzing, dictionary, exporting, importing, indexing, searching, serving
+from app.cli.terminal import printable
+from app.errors import PanizziError, Unavailable
+from mappings.dictionary.problems import DictionaryError
+
+
+class _Group(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except Unavailable as error:
+            message = error.in_full()
+        except (PanizziError, DictionaryError) as error:
+            message = str(error)
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            message = f"{error.filename}: {error.strerror}." if error.filename else str(error)
+        raise click.ClickException(printable(message))
+
+
+@click.group(cls=_Group, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="panizzi")
+def main() -> None:
+    """Panizzi, a library catalogue run by a data dictionary.
+
+    The catalogue is kept in the folder PANIZZI_DATA (default: ./data). Set PANIZZI_SEARCH_URL to
+    search with Elasticsearch, and PANIZZI_DATABASE_URL to store in PostgreSQL.
+    """
+
+
+for command in (
+    serving.init,
+    serving.demo,
+    serving.serve,
+    serving.worker,
+    importing.import_command,
+    importing.loads,
+    exporting.export,
+    searching.search_command,
+    analyzing.analyze,
+    dictionary.dictionary,
+    indexing.mapping,
+    indexing.rebuild_command,
+):
+    main.add_command(command)

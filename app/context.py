@@ -1,0 +1,81 @@
+"""An open catalogue: what every service works on."""
+
+from functools import cached_property
+from typing import Self
+
+from app.errors import NotFound, PanizziError
+from app.search.engines.interface import Engine
+from app.settings import Settings
+from app.store import dictionaries, generations
+from app.store.connection import Store
+from app.store.upgrading import upgrade
+from mappings.dictionary.folders import default_dictionary
+from mappings.dictionary.model import Dictionary
+from mappings.dictionary.parsing import parse_dictionary
+from mappings.layout import Layout
+
+
+class Catalogue:
+    """Opens the catalogue that `settings` name, and starts one where there is none."""
+
+    def __init__(self, settings: Settings) -> None:
+        self.settings = settings
+        try:
+            settings.data.mkdir(parents=True, exist_ok=True)
+        except OSError as error:
+            raise PanizziError(
+                f"The data folder {settings.data} cannot be made: {error.strerror}. "
+                "Set PANIZZI_DATA to a folder that you can write to."
+            ) from error
+        self.store = Store(settings)
+        self._layouts: dict[int, Layout] = {}
+        upgrade(self.store)
+        self.is_new = not self.dictionary_version() and self._start()
+
+    def _start(self) -> bool:
+        with self.store.writing() as connection:
+            if dictionaries.newest_version(connection):
+                return False
+            dictionaries.add_version(connection, default_dictionary().files)
+            return True
+
+    @cached_property
+    def engine(self) -> Engine:
+        # Imported here, so that a command loads only the engine that it uses.
+        if not self.settings.search_url:
+            from app.search.engines.embedded import EmbeddedEngine
+
+            return EmbeddedEngine(self.settings.data / "indexes")
+        from app.search.engines.elasticsearch import ElasticsearchEngine
+
+        with self.store.reading() as connection:
+            return ElasticsearchEngine(self.settings, generations.catalogue_identifier(connection))
+
+    def dictionary_version(self) -> int:
+        with self.store.reading() as connection:
+            return dictionaries.newest_version(connection)
+
+    def dictionary(self, version: int | None = None) -> Dictionary:
+        """That version of the dictionary, or the newest."""
+        return self.layout(version).dictionary
+
+    def layout(self, version: int | None = None) -> Layout:
+        version = self.dictionary_version() if version is None else version
+        if version not in self._layouts:
+            with self.store.reading() as connection:
+                files = dictionaries.read_files(connection, version)
+            if files is None:
+                raise NotFound(f"The dictionary has no version {version}.")
+            self._layouts[version] = Layout(parse_dictionary(files))
+        return self._layouts[version]
+
+    def close(self) -> None:
+        if "engine" in vars(self):
+            self.engine.close()
+        self.store.close()
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()

@@ -1,0 +1,27 @@
+"""Errors whose text is written for the person who gets it."""
+
+
+class PanizziError(Exception):
+    """The text names the cause and, where there is one, the fix."""
+
+
+class InvalidRequest(PanizziError):
+    """What was asked cannot be done as it was put."""
+
+
+class NotFound(PanizziError):
+    pass
+
+
+class Unavailable(PanizziError):
+    """Something that Panizzi depends on is failing; the same request may work later.
+
+    `detail` is for the operator: it may name hosts and paths, so anonymous callers never see it.
+    """
+
+    def __init__(self, message: str, detail: str = "") -> None:
+        super().__init__(message)
+        self.detail = detail
+
+    def in_full(self) -> str:
+        return f"{self} {self.detail}".strip()

@@ -1,0 +1,145 @@
+"""Generations as Elasticsearch indexes."""
+
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, nullcontext
+from typing import Any
+
+from app.search.conditions import Condition
+from app.search.engines.elasticsearch import writing
+from app.search.engines.elasticsearch.connection import Connection
+from app.search.engines.elasticsearch.queries import Translator
+from app.search.engines.interface import (
+    Engine,
+    EngineQuery,
+    EngineResult,
+    IndexWriter,
+    Order,
+    SortValues,
+    Target,
+)
+from app.settings import Settings
+from mappings.elasticsearch_mapping import compile_index
+from mappings.layout import KEY
+
+# Elasticsearch's limit on from + size.
+_WINDOW = 10_000
+
+_OPERATING_SETTINGS = {
+    # One shard keeps facet counts exact.
+    "number_of_shards": 1,
+    "auto_expand_replicas": "0-1",
+    # Every commit refreshes.
+    "refresh_interval": "-1",
+}
+
+
+class ElasticsearchEngine(Engine):
+    name = "elasticsearch"
+
+    def __init__(self, settings: Settings, catalogue_identifier: str) -> None:
+        self.encode = writing.encode
+        self.live_alias = f"panizzi-{catalogue_identifier}"
+        self._connection = Connection(settings)
+
+    def create(self, target: Target) -> None:
+        body = compile_index(target.layout)
+        with self._connection.failures():
+            self._connection.patient_client.indices.create(
+                index=self._index(target.name),
+                settings={**body["settings"], **_OPERATING_SETTINGS},
+                mappings=body["mappings"],
+                aliases={self._write_alias(target.name): {}},
+            )
+
+    def exists(self, name: str) -> bool:
+        with self._connection.failures():
+            return bool(self._connection.client.indices.exists(index=self._index(name)))
+
+    def drop(self, name: str) -> None:
+        with self._connection.failures():
+            indices = self._connection.patient_client.indices
+            indices.delete(index=self._index(name), ignore_unavailable=True)
+
+    def announce_live(self, name: str) -> None:
+        everywhere = {"index": self._index("*"), "alias": self.live_alias, "must_exist": False}
+        here = {"index": self._index(name), "alias": self.live_alias}
+        with self._connection.failures():
+            indices = self._connection.patient_client.indices
+            indices.update_aliases(actions=[{"remove": everywhere}, {"add": here}])
+
+    def writer(self, target: Target) -> AbstractContextManager[IndexWriter]:
+        return nullcontext(writing.BulkWriter(self._connection, self._write_alias(target.name)))
+
+    def search(self, target: Target, query: EngineQuery) -> EngineResult:
+        request = _request(target, query.condition, query.order)
+        offset, after = (0, query.after) if query.after else (query.offset, None)
+        while offset and (after or offset + query.limit > _WINDOW):
+            step = min(offset, _WINDOW)
+            passed = self._hits(target, request, step, after)
+            offset = offset - step if len(passed) == step else 0
+            after = passed[-1] if passed else after
+        terms = {"size": query.facet_size, "order": [{"_count": "desc"}, {"_key": "asc"}]}
+        response = self._search(
+            target,
+            {
+                **request,
+                "from": offset,
+                "size": query.limit,
+                "track_total_hits": True,
+                "aggs": {field: {"terms": {"field": field, **terms}} for field in query.facets},
+            },
+            after,
+        )
+        hits = [hit["sort"] for hit in response["hits"].get("hits", [])]
+        facets = {
+            field: [(bucket["key"], bucket["doc_count"]) for bucket in counted["buckets"]]
+            for field, counted in response.get("aggregations", {}).items()
+        }
+        total = response["hits"]["total"]["value"]
+        return EngineResult(total, [hit[-1] for hit in hits], facets, hits[-1] if hits else None)
+
+    def keys(self, target: Target, condition: Condition) -> Iterator[int]:
+        request = _request(target, condition, Order(KEY))
+        after = None
+        while hits := self._hits(target, request, _WINDOW, after):
+            yield from (hit[-1] for hit in hits)
+            after = hits[-1]
+
+    def close(self) -> None:
+        self._connection.client.close()
+
+    def _hits(
+        self, target: Target, request: dict[str, Any], size: int, after: SortValues | None
+    ) -> list[Any]:
+        response = self._search(target, {**request, "size": size, "track_total_hits": False}, after)
+        return [hit["sort"] for hit in response.get("hits", {}).get("hits", [])]
+
+    def _search(self, target: Target, body: dict[str, Any], after: SortValues | None) -> Any:
+        with self._connection.failures():
+            return self._connection.client.search(
+                index=self._index(target.name),
+                body={**body, "search_after": after} if after else body,
+                allow_partial_search_results=False,
+                filter_path="hits.total,hits.hits.sort,aggregations",
+            ).body
+
+    def _index(self, name: str) -> str:
+        return f"{self.live_alias}-{name}"
+
+    def _write_alias(self, name: str) -> str:
+        return f"{self._index(name)}-write"
+
+
+def _request(target: Target, condition: Condition, order: Order) -> dict[str, Any]:
+    direction = "desc" if order.descending else "asc"
+    sort: list[dict[str, Any]] = [{KEY: direction}]
+    if order.field is None:
+        sort = [{"_score": "desc"}, {KEY: "asc"}]
+    elif order.field != KEY:
+        sort.insert(0, {order.field: {"order": direction, "missing": "_last"}})
+    # The key is the last sort value, so nothing else needs fetching.
+    return {
+        "query": Translator(target.layout).query(condition),
+        "sort": sort,
+        "stored_fields": "_none_",
+    }

@@ -1,0 +1,138 @@
+"""Generations as folders of Tantivy indexes."""
+
+import shutil
+import threading
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+
+import tantivy
+
+from app.errors import Unavailable
+from app.search.conditions import Condition
+from app.search.engines.embedded import documents
+from app.search.engines.embedded.facets import facet_counts
+from app.search.engines.embedded.paging import page
+from app.search.engines.embedded.queries import Translator
+from app.search.engines.interface import (
+    Engine,
+    EngineQuery,
+    EngineResult,
+    IndexChange,
+    IndexMissing,
+    IndexWriter,
+    Order,
+    Target,
+)
+from mappings.layout import KEY
+
+_WRITER_MEMORY = 256_000_000
+
+
+class EmbeddedEngine(Engine):
+    name = "embedded"
+
+    def __init__(self, folder: Path) -> None:
+        self.encode = documents.encode
+        self._folder = folder
+        self._lock = threading.Lock()
+        self._opened: tuple[str, tantivy.Index] | None = None
+        self._loaded: object = None
+
+    def create(self, target: Target) -> None:
+        with self._failures():
+            path = self._folder / target.name
+            path.mkdir(parents=True)
+            tantivy.Index(documents.schema_of(target.layout), str(path))
+
+    def exists(self, name: str) -> bool:
+        return (self._folder / name / "meta.json").exists()
+
+    def drop(self, name: str) -> None:
+        shutil.rmtree(self._folder / name, ignore_errors=True)
+
+    @contextmanager
+    def writer(self, target: Target) -> Iterator[IndexWriter]:
+        with self._failures():
+            index = self._open(target.name)
+            writer = index.writer(_WRITER_MEMORY, num_threads=1)
+        try:
+            yield _Writer(self, writer, index.searcher())
+        finally:
+            with self._failures():
+                writer.wait_merging_threads()
+
+    def search(self, target: Target, query: EngineQuery) -> EngineResult:
+        with self._failures():
+            searcher, translated = self._prepare(target, query.condition)
+            total, keys = page(searcher, translated, query.order, query.offset, query.limit)
+            facets = facet_counts(searcher, translated, query.facets, query.facet_size)
+            return EngineResult(total, keys, facets)
+
+    def keys(self, target: Target, condition: Condition) -> Iterator[int]:
+        with self._failures():
+            searcher, translated = self._prepare(target, condition)
+            return iter(page(searcher, translated, Order(KEY), 0, searcher.num_docs)[1])
+
+    def close(self) -> None:
+        self._opened = None
+
+    def _prepare(
+        self, target: Target, condition: Condition
+    ) -> tuple[tantivy.Searcher, tantivy.Query]:
+        with self._lock:
+            # Another process may have committed, which replaces this file.
+            state = self._meta_file(target.name).read_bytes()
+            if not self._opened or self._opened[0] != target.name:
+                self._opened = target.name, self._open(target.name)
+            elif state != self._loaded:
+                self._opened[1].reload()
+            self._loaded = state
+            index = self._opened[1]
+        return index.searcher(), Translator(index.schema, target.layout).query(condition)
+
+    def _open(self, name: str) -> tantivy.Index:
+        index = tantivy.Index.open(str(self._meta_file(name).parent))
+        index.register_tokenizer(documents.WORDS_TOKENIZER, documents.words_tokenizer())
+        index.config_reader("manual")
+        return index
+
+    def _meta_file(self, name: str) -> Path:
+        if not self.exists(name):
+            raise IndexMissing(f"{self._folder / name} holds none.")
+        return self._folder / name / "meta.json"
+
+    @contextmanager
+    def _failures(self) -> Iterator[None]:
+        # The binding reports all of Tantivy's errors as ValueError.
+        try:
+            yield
+        except (OSError, ValueError) as error:
+            raise Unavailable(
+                "The search index cannot be used.",
+                f"{self._folder}: {error}. If it is damaged, 'panizzi rebuild' replaces it.",
+            ) from error
+
+
+class _Writer:
+    def __init__(
+        self, engine: EmbeddedEngine, writer: tantivy.IndexWriter, before: tantivy.Searcher
+    ) -> None:
+        self._failures = engine._failures
+        self._writer = writer
+        self._before = before
+        self._written: set[int] = set()
+
+    def write(self, changes: Sequence[IndexChange]) -> None:
+        with self._failures():
+            for key, _, encoded in changes:
+                # Every deletion is tried on every segment, so spare them for new records.
+                if key in self._written or self._before.doc_freq(KEY, key):
+                    self._writer.delete_documents_by_term(KEY, key)
+                if encoded is not None:
+                    self._writer.add_json(encoded.decode())
+                    self._written.add(key)
+
+    def commit(self) -> None:
+        with self._failures():
+            self._writer.commit()

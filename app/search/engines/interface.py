@@ -1,0 +1,111 @@
+"""The one interface that both engines have."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
+
+from app.errors import Unavailable
+from app.search.conditions import Condition
+from mappings.documents import Document
+from mappings.layout import Layout
+
+SortValues = list[str | float | int | None]
+
+
+class Target(NamedTuple):
+    """A generation of the index."""
+
+    name: str
+    layout: Layout
+
+
+class IndexChange(NamedTuple):
+    key: int
+    sequence: int
+    """Its place in the change log."""
+    encoded: bytes | None
+    """None removes the document."""
+
+
+class Order(NamedTuple):
+    """Records with no value come last in both directions. Ties go by key, in the direction.
+
+    Ties in relevance are in an order of the engine's own, the same from page to page.
+    """
+
+    field: str | None
+    """A sort field, the key, or None for the most relevant first."""
+    descending: bool = False
+
+
+@dataclass(frozen=True)
+class EngineQuery:
+    condition: Condition
+    order: Order
+    limit: int
+    offset: int = 0
+    after: SortValues | None = None
+    """The `last` of the page that ended at `offset`: a short cut, for an engine that has one."""
+    facets: Sequence[str] = ()
+    facet_size: int = 10
+
+
+@dataclass(frozen=True)
+class EngineResult:
+    total: int
+    keys: Sequence[int]
+    facets: Mapping[str, Sequence[tuple[str, int]]]
+    """By field: the most frequent values with their exact counts; ties in the values' order."""
+    last: SortValues | None = None
+
+
+class IndexMissing(Unavailable):
+    def __init__(self, detail: str = "") -> None:
+        super().__init__(
+            "The search index is not there yet.",
+            f"{detail} A worker builds it from the store, and so does 'panizzi rebuild'.".strip(),
+        )
+
+
+class IndexWriter(Protocol):
+    def write(self, changes: Sequence[IndexChange]) -> None:
+        """Writing a change again is harmless."""
+
+    def commit(self) -> None:
+        """Makes what was written lasting and searchable."""
+
+
+class Engine(ABC):
+    """Every method raises Unavailable where the engine fails."""
+
+    name: str
+    encode: Callable[[Layout, Document], bytes]
+    """A plain function, so that other processes can run it."""
+
+    @abstractmethod
+    def create(self, target: Target) -> None: ...
+
+    @abstractmethod
+    def exists(self, name: str) -> bool: ...
+
+    @abstractmethod
+    def drop(self, name: str) -> None:
+        """Removes a generation, if it is there."""
+
+    def announce_live(self, name: str) -> None:  # noqa: B027
+        """For an engine that shows other tools which generation is live."""
+
+    @abstractmethod
+    def writer(self, target: Target) -> AbstractContextManager[IndexWriter]: ...
+
+    @abstractmethod
+    def search(self, target: Target, query: EngineQuery) -> EngineResult: ...
+
+    @abstractmethod
+    def keys(self, target: Target, condition: Condition) -> Iterator[int]:
+        """Every match, lowest key first."""
+
+    @abstractmethod
+    def close(self) -> None: ...

@@ -1,0 +1,9 @@
+"""What one search may ask for. docs/searching.md states these."""
+
+LONGEST_QUERY = 2000
+DEEPEST_NESTING = 16
+MOST_WORDS = 250
+MOST_WILDCARD_WORDS = 10
+MOST_WILDCARDS_IN_A_WORD = 5
+MOST_FILTERS = 20
+LARGEST_PAGE = 1000

@@ -1,0 +1,99 @@
+"""How the sets of an index read the words of a query, in one language."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from analyzers.analyzer import Analyzer
+from analyzers.marks import WILDCARDS, has_wildcard
+from analyzers.queries import Reading, read_keys, read_words, typed_words
+from app.errors import InvalidRequest
+from app.search.limits import MOST_WILDCARD_WORDS, MOST_WILDCARDS_IN_A_WORD, MOST_WORDS
+from app.search.scope import Member, Scope
+from app.search.tree import Leaf, Query, Words, leaves
+
+
+class Keys(NamedTuple):
+    """How a set that keeps values whole reads a query."""
+
+    whole: tuple[str, ...]
+    by_typed_word: tuple[tuple[str, ...], ...]
+
+
+class LeafReading(NamedTuple):
+    typed: Sequence[str]
+    words: Sequence[tuple[Member, Reading]]
+    keys: Sequence[tuple[Member, Keys]]
+
+
+class QueryReader:
+    """Reads one query; it refuses one that is past the limits."""
+
+    def __init__(self, scope: Scope, query: Query) -> None:
+        self.scope = scope
+        self.query = query
+        self._typed = {
+            leaf: typed_words(leaf.text, wildcards=isinstance(leaf, Words))
+            for leaf in leaves(query)
+        }
+        self._readings: dict[tuple[Leaf, int], Reading | Keys] = {}
+        self._check_limits()
+
+    def read(self, leaf: Leaf, language: str) -> LeafReading:
+        words, keys = [], []
+        for member in self.scope.members(leaf.index):
+            reading = self._read(leaf, member.mechanism_set.analyzer(language))
+            if isinstance(reading, Keys):
+                keys.append((member, reading))
+            else:
+                words.append((member, reading))
+        return LeafReading(self._typed[leaf], words, keys)
+
+    def language_groups(self) -> list[tuple[str, ...]]:
+        """The index's languages, with those that read this query alike together."""
+        uses = {
+            (leaf, member.mechanism_set): None
+            for leaf in self._typed
+            for member in self.scope.members(leaf.index)
+            if member.mechanism_set.languages
+        }
+        groups: dict[tuple[Reading | Keys, ...], list[str]] = {}
+        for language in self.scope.built.languages:
+            readings = tuple(self._read(leaf, each.analyzer(language)) for leaf, each in uses)
+            groups.setdefault(readings, []).append(language)
+        return list(map(tuple, groups.values()))
+
+    def _read(self, leaf: Leaf, analyzer: Analyzer) -> Reading | Keys:
+        key = leaf, id(analyzer)
+        if key not in self._readings:
+            typed = self._typed[leaf]
+            if analyzer.split:
+                self._readings[key] = read_words(analyzer, typed)
+            else:
+                whole = read_keys(analyzer, " ".join(typed))
+                each = [read_keys(analyzer, word) for word in typed] if typed[1:] else [whole]
+                self._readings[key] = Keys(whole, tuple(each))
+        return self._readings[key]
+
+    def _check_limits(self) -> None:
+        typed = [word for leaf in leaves(self.query) for word in self._typed[leaf]]
+        patterns = [w for w in typed if has_wildcard(w) and any(map(str.isalnum, w))]
+        marks = [sum(map(word.count, WILDCARDS)) for word in patterns]
+        if len(patterns) > MOST_WILDCARD_WORDS or sum(marks) > 2 * MOST_WILDCARD_WORDS:
+            raise InvalidRequest(
+                f"A query can have wildcards in at most {MOST_WILDCARD_WORDS} words, "
+                f"and {2 * MOST_WILDCARD_WORDS} in all."
+            )
+        if max(marks, default=0) > MOST_WILDCARDS_IN_A_WORD:
+            raise InvalidRequest(
+                f"A word can have at most {MOST_WILDCARDS_IN_A_WORD} wildcards. "
+                'To search for * or ? as punctuation, put the word in "quotes".'
+            )
+        if sum(map(self._count_words, leaves(self.query))) > MOST_WORDS:
+            raise InvalidRequest(f"A query can have at most {MOST_WORDS} words. Leave some out.")
+
+    def _count_words(self, leaf: Leaf) -> int:
+        typed = len(self._typed[leaf])
+        if typed > MOST_WORDS:
+            return typed
+        reading = self.read(leaf, self.scope.built.languages[-1])
+        return max([typed, *(len(each.words) for _, each in reading.words)])

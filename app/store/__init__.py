@@ -1,0 +1,1 @@
+"""SQL: the system of record. Its functions work inside the caller's transaction."""

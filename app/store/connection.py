@@ -1,0 +1,79 @@
+"""Transactions on SQLite or PostgreSQL."""
+
+from collections.abc import Iterator
+from contextlib import AbstractContextManager, contextmanager
+from typing import Any
+
+import sqlalchemy as sa
+from sqlalchemy.exc import ArgumentError, DatabaseError, IntegrityError, ProgrammingError
+
+from app.errors import PanizziError, Unavailable
+from app.settings import Settings
+
+_SECONDS_TO_WAIT_FOR_A_WRITER = 120
+_POSTGRESQL_WRITE_LOCK = 0x50414E495A5A49
+
+
+class Store:
+    def __init__(self, settings: Settings) -> None:
+        url = _url(settings)
+        self._is_sqlite = url.get_backend_name() == "sqlite"
+        self._place = url.database if self._is_sqlite else url.set(query={}).render_as_string()
+        if self._is_sqlite:
+            waiting = {"timeout": _SECONDS_TO_WAIT_FOR_A_WRITER}
+            self._engine = sa.create_engine(url, connect_args=waiting)
+            sa.event.listen(self._engine, "connect", _configure_sqlite)
+            return
+        try:
+            self._engine = sa.create_engine(url, pool_pre_ping=True)
+        except ImportError as error:
+            raise PanizziError(
+                "PostgreSQL needs Panizzi's 'postgresql' extra: pip install '.[postgresql]'."
+            ) from error
+
+    def reading(self) -> AbstractContextManager[sa.Connection]:
+        """A transaction that sees one state of the store throughout."""
+        repeatable = "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY"
+        return self._transaction("BEGIN" if self._is_sqlite else repeatable)
+
+    def writing(self) -> AbstractContextManager[sa.Connection]:
+        """A transaction that writes. Writers take turns, so changes commit in their order."""
+        lock = f"SELECT pg_advisory_xact_lock({_POSTGRESQL_WRITE_LOCK})"
+        return self._transaction("BEGIN IMMEDIATE" if self._is_sqlite else lock)
+
+    def close(self) -> None:
+        self._engine.dispose()
+
+    @contextmanager
+    def _transaction(self, first_statement: str) -> Iterator[sa.Connection]:
+        try:
+            with self._engine.begin() as connection:
+                connection.exec_driver_sql(first_statement)
+                yield connection
+        except (IntegrityError, ProgrammingError):
+            raise
+        except DatabaseError as error:
+            detail = f"{self._place}: {str(error.orig).strip()}"
+            raise Unavailable("The catalogue's database cannot be used.", detail) from error
+
+
+def _url(settings: Settings) -> sa.URL:
+    if not settings.database_url:
+        return sa.URL.create("sqlite", database=str(settings.data / "panizzi.sqlite"))
+    fix = "Write it like postgresql://user:password@host/name, or leave it unset for SQLite."
+    try:
+        url = sa.make_url(settings.database_url)
+    except (ArgumentError, ValueError):
+        raise PanizziError(f"PANIZZI_DATABASE_URL is not a database address. {fix}") from None
+    if url.get_backend_name() in ("postgres", "postgresql"):
+        return url.set(drivername="postgresql+psycopg")
+    if url.get_backend_name() != "sqlite":
+        raise PanizziError(f"Panizzi does not run on {url.get_backend_name()}. {fix}")
+    return url
+
+
+def _configure_sqlite(connection: Any, _: Any) -> None:
+    # Transactions are begun by hand: the driver would begin none for reads or for DDL.
+    connection.isolation_level = None
+    for pragma in ("page_size=16384", "journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
+        connection.execute(f"PRAGMA {pragma}")

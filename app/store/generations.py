@@ -1,0 +1,81 @@
+"""Index generations: what each was built from, and how far it has followed the change log."""
+
+import secrets
+from typing import Literal, NamedTuple
+
+import sqlalchemy as sa
+
+from app.store.dictionaries import NEWEST_VERSION
+from app.store.tables import catalogue, generations, now
+
+State = Literal["building", "live", "previous", "obsolete"]
+
+
+class Generation(NamedTuple):
+    name: str
+    state: State
+    dictionary_version: int
+    indexed_change: int
+
+
+class LiveState(NamedTuple):
+    generation: Generation
+    newest_dictionary: int
+    last_change: int
+
+
+_GENERATIONS = sa.select(*(generations.c[name] for name in Generation._fields))
+_LIVE = _GENERATIONS.add_columns(
+    NEWEST_VERSION.scalar_subquery(), sa.select(catalogue.c.last_change).scalar_subquery()
+).where(generations.c.engine == sa.bindparam("engine"), generations.c.state == "live")
+
+
+def catalogue_identifier(connection: sa.Connection) -> str:
+    return str(connection.execute(sa.select(catalogue.c.identifier)).scalar_one())
+
+
+def live_state(connection: sa.Connection, engine: str) -> LiveState | None:
+    row = connection.execute(_LIVE, {"engine": engine}).first()
+    return LiveState(Generation._make(row[:-2]), row[-2], row[-1]) if row else None
+
+
+def find_generation(connection: sa.Connection, name: str) -> Generation | None:
+    row = connection.execute(_GENERATIONS.where(generations.c.name == name)).first()
+    return Generation._make(row) if row else None
+
+
+def generations_in(connection: sa.Connection, engine: str, state: State) -> list[Generation]:
+    query = _GENERATIONS.where(generations.c.engine == engine, generations.c.state == state)
+    return list(map(Generation._make, connection.execute(query)))
+
+
+def add_generation(connection: sa.Connection, engine: str, dictionary_version: int) -> Generation:
+    created_at = now()
+    name = f"{created_at:%Y%m%d%H%M%S}-{secrets.token_hex(3)}"
+    generation = Generation(name, "building", dictionary_version, 0)
+    row = {**generation._asdict(), "engine": engine, "created_at": created_at}
+    connection.execute(sa.insert(generations).values(row))
+    return generation
+
+
+def record_progress(connection: sa.Connection, name: str, indexed_change: int) -> None:
+    behind = sa.and_(generations.c.name == name, generations.c.indexed_change < indexed_change)
+    connection.execute(sa.update(generations).where(behind).values(indexed_change=indexed_change))
+
+
+def make_live(connection: sa.Connection, engine: str, name: str) -> None:
+    """The live generation becomes the previous one, and that one obsolete."""
+    others = sa.update(generations).where(
+        generations.c.engine == engine, generations.c.name != name
+    )
+    connection.execute(others.where(generations.c.state == "previous").values(state="obsolete"))
+    connection.execute(others.where(generations.c.state == "live").values(state="previous"))
+    set_state(connection, name, "live")
+
+
+def set_state(connection: sa.Connection, name: str, state: State) -> None:
+    connection.execute(sa.update(generations).where(generations.c.name == name).values(state=state))
+
+
+def remove_generation(connection: sa.Connection, name: str) -> None:
+    connection.execute(sa.delete(generations).where(generations.c.name == name))

@@ -1,0 +1,1 @@
+"""Pages, and the server that serves them with the API."""
