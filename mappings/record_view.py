@@ -26,7 +26,7 @@ class RecordView:
             self.script_fields = [_as_partner(each, script.link_subfield) for each in others]
 
     def texts(self, selectors: Sequence[Selector]) -> Iterator[str]:
-        """One text a field, selector by selector; fields in other scripts are left out."""
+        """One text a field, or a subfield where positions are selected. Not other scripts."""
         for selector in selectors:
             fields = self.fields if selector.is_pattern else self._by_tag.get(selector.tag)
             if fields:
@@ -64,11 +64,10 @@ def _by_tag(fields: Iterable[Field]) -> dict[str, list[Field]]:
 
 
 def _texts(selector: Selector, fields: Iterable[Field]) -> list[str]:
-    return [
-        " ".join(values)
-        for each in fields
-        if selector.matches_tag(each.tag) and (values := selector.values(each))
-    ]
+    found = [selector.values(each) for each in fields if selector.matches_tag(each.tag)]
+    if selector.positions:
+        return [value for values in found for value in values]
+    return [" ".join(values) for values in found if values]
 
 
 def _as_partner(field: Field, link_subfield: str) -> Field:

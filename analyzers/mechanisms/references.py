@@ -14,6 +14,10 @@ from analyzers.options import Choice, ListNames
 
 Form = tuple[str, ...]
 
+# Right-to-left text has its own comma and semicolon, and often direction marks around them.
+_DIRECTION_MARKS = "\u200e\u200f\u202a\u202b\u202c\u202d\u202e"
+_CLOSING = " ,;:/=\u060c\u061b" + _DIRECTION_MARKS
+
 # A full stop stays after an initial, an ellipsis and the abbreviations that end headings.
 _KEEPS_FULL_STOP = re.compile(
     r"(?:(?<![^\W_])(?<!['’])[^\W\d_]|\b(?:Jr|Sr|Inc|Co|Corp|Ltd|Dept|etc|ed|ill|cm)|\.\.)\.\Z"
@@ -22,9 +26,9 @@ _KEEPS_FULL_STOP = re.compile(
 
 def without_closing_punctuation(text: str) -> str:
     """`text` without the mark that cataloguing rules put before the next element."""
-    text = text.rstrip(" ,;:/=")
+    text = text.rstrip(_CLOSING).lstrip(" " + _DIRECTION_MARKS)
     if text.endswith(".") and not _KEEPS_FULL_STOP.search(text, max(0, len(text) - 6)):
-        return text[:-1].rstrip(" ,;:/=")
+        return text[:-1].rstrip(_CLOSING)
     return text
 
 

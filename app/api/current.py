@@ -14,4 +14,5 @@ def current_catalogue() -> Catalogue:
 
 
 def wording_language() -> str:
-    return request.accept_languages.best_match(WORDING_LANGUAGES) or WORDING_LANGUAGES[0]
+    wanted = (tag[:2].lower() for tag, quality in request.accept_languages if quality)
+    return next((code for code in wanted if code in WORDING_LANGUAGES), WORDING_LANGUAGES[0])

@@ -19,7 +19,9 @@ from app.search.conditions import (
 from app.search.readings import LeafReading
 from app.search.scope import Member
 
-_MOST_PHRASE_VARIANTS = 16
+_MOST_TERMS_IN_PHRASE_VARIANTS = 64
+# Engines do not score wildcard matches, so they get about what an ordinary word would.
+_SCORE_OF_A_PATTERN = 5.0
 
 _Group = list[tuple[Member, Reading]]
 
@@ -41,7 +43,10 @@ def match_words(leaf: LeafReading) -> Match | None:
         found = [match for group in groups.values() if (match := _typed_word(group, number))]
         if not found and not any(map(str.isalnum, typed)):
             continue
-        keys = [_term(m, term) for m, each in leaf.keys for term in each.by_typed_word[number]]
+        keys = []
+        # Among words, only one with a digit is taken for a number or a shelfmark.
+        if not found or any(map(str.isdigit, typed)):
+            keys = [_term(m, term) for m, each in leaf.keys for term in each.by_typed_word[number]]
         if any(match.only_stopwords for match in found):
             stopwords.append(any_of(match.condition for match in found))
         else:
@@ -79,7 +84,7 @@ def match_phrase(leaf: LeafReading) -> Match | None:
     condition = any_of(
         sequence(member, _ending_runs(terms))
         for member, reading in leaf.words
-        for terms in islice(_variants(reading), _MOST_PHRASE_VARIANTS)
+        for terms in islice(_variants(reading), _variant_count(reading))
     )
     if any(reading.words and not any(reading.terms) for _, reading in leaf.words):
         return _only_stopwords(leaf, condition)
@@ -89,6 +94,10 @@ def match_phrase(leaf: LeafReading) -> Match | None:
 def _ending_runs(terms: tuple[str, ...]) -> list[str]:
     """A phrase's only wildcard is on a lone CJK character, and only the last can run on."""
     return [*(term.removesuffix(ANY_RUN) for term in terms[:-1]), *terms[-1:]]
+
+
+def _variant_count(reading: Reading) -> int:
+    return max(1, _MOST_TERMS_IN_PHRASE_VARIANTS // max(1, len(reading.terms)))
 
 
 def _variants(reading: Reading) -> abc.Iterator[tuple[str, ...]]:
@@ -145,4 +154,6 @@ def _whole_keys(leaf: LeafReading) -> list[Condition]:
 def _term(member: Member, term: str) -> Condition:
     if not term:
         return NOTHING
-    return (Pattern if has_wildcard(term) else Term)(member.field.name, term, member.weight)
+    if has_wildcard(term):
+        return Pattern(member.field.name, term, _SCORE_OF_A_PATTERN * member.weight)
+    return Term(member.field.name, term, member.weight)

@@ -89,11 +89,22 @@ class QueryReader:
                 'To search for * or ? as punctuation, put the word in "quotes".'
             )
         if sum(map(self._count_words, leaves(self.query))) > MOST_WORDS:
-            raise InvalidRequest(f"A query can have at most {MOST_WORDS} words. Leave some out.")
+            raise InvalidRequest(
+                f"A query can have at most {MOST_WORDS} words, counting each form of a word with "
+                "a hyphen or an equivalent. Leave some out."
+            )
 
     def _count_words(self, leaf: Leaf) -> int:
         typed = len(self._typed[leaf])
         if typed > MOST_WORDS:
             return typed
-        reading = self.read(leaf, self.scope.built.languages[-1])
-        return max([typed, *(len(each.words) for _, each in reading.words)])
+        sets = {member.mechanism_set for member in self.scope.members(leaf.index)}
+        languages = self.scope.built.languages
+        readings = (self._read(leaf, each.analyzer(code)) for each in sets for code in languages)
+        return max([typed, *(_size(each) for each in readings if isinstance(each, Reading))])
+
+
+def _size(reading: Reading) -> int:
+    """A word counts again for each other form of it: every form is a clause for the engine."""
+    others = sum((each.end - each.start) * len(each.terms) for each in reading.alternatives)
+    return len(reading.words) + others

@@ -77,7 +77,8 @@ class SearchState:
         return self._url("pages.record", record_id=record_id)
 
     def _url(self, endpoint: str, **values: Any) -> str:
-        return url_for(endpoint, **values | MultiDict(self.arguments()).to_dict(flat=False))
+        values.update(MultiDict(self.arguments()).to_dict(flat=False))
+        return url_for(endpoint, **values)
 
 
 def page_numbers(page: int, last: int) -> list[int | None]:

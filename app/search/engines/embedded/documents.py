@@ -25,7 +25,8 @@ def words_tokenizer() -> tantivy.TextAnalyzer:
 
 def schema_of(layout: Layout) -> tantivy.Schema:
     builder = tantivy.SchemaBuilder()
-    builder.add_unsigned_field(KEY, indexed=True, fast=True)
+    # Signed: the binding deletes by signed terms only, and says nothing where none matches.
+    builder.add_integer_field(KEY, indexed=True, fast=True)
     whole_values = [DATABASE, LANGUAGE, *layout.whole_fields]
     for name, field in layout.search_fields.items():
         if field.splits:

@@ -21,7 +21,7 @@ def facet_counts(
     doubtful: dict[str, list[str]] = {}
     depth = max(_FIRST_DEPTH, 2 * size)
     while waiting := [field for field in fields if field not in exact and field not in doubtful]:
-        for field, found in _count(searcher, query, dict.fromkeys(waiting, {}), depth).items():
+        for field, found in _count(searcher, query, {f: {} for f in waiting}, depth).items():
             counts, error = _counts(found), found["doc_count_error_upper_bound"]
             if not found["sum_other_doc_count"]:
                 exact[field] = counts

@@ -1,0 +1,1 @@
+"""Measurements, run by hand. docs/measurements.md has the figures."""

@@ -1,0 +1,63 @@
+"""docs/dictionary-reference.md, made from the schemas and the mechanism registry."""
+
+import json
+from collections.abc import Iterator
+
+from analyzers.mechanism import Mechanism
+from analyzers.mechanisms import MECHANISMS
+from analyzers.options import Choice, Option
+from mappings.dictionary import schemas
+from mappings.dictionary.fields import EntrySchema
+
+_PARTS_OF_A_FORMAT: dict[str, type[EntrySchema]] = {
+    "identification": schemas.IdentificationSchema,
+    "matching": schemas.MatchingSchema,
+    "alternate_script": schemas.AlternateScriptSchema,
+    "summary": schemas.SummarySchema,
+    "display": schemas.DisplayFieldSchema,
+}
+
+
+def reference() -> str:
+    return "\n".join(_lines())
+
+
+def _lines() -> Iterator[str]:
+    yield "# Dictionary reference\n"
+    yield "`make docs` writes this page from the code. [The dictionary](dictionary.md) explains"
+    yield "how to use it. Settings marked * are required.\n"
+    yield "## Files\n"
+    yield f"Every file but `{schemas.CATALOGUE_FILE}` holds named entries with these settings."
+    for file, schema in schemas.SCHEMAS.items():
+        yield from _settings(f"### {file}", schema)
+        if schema is schemas.FormatSchema:
+            for name, part in _PARTS_OF_A_FORMAT.items():
+                yield from _settings(f"#### {name}", part)
+    yield "\n## Mechanisms"
+    for mechanism in MECHANISMS.values():
+        yield from _mechanism(mechanism)
+
+
+def _settings(heading: str, schema: type[EntrySchema]) -> Iterator[str]:
+    yield f"\n{heading}\n\n| setting | meaning |\n|---|---|"
+    for name, field in schema().fields.items():
+        yield f"| `{name}`{' *' if field.required else ''} | {field.metadata['help']} |"
+
+
+def _mechanism(mechanism: type[Mechanism]) -> Iterator[str]:
+    example = mechanism.example
+    yield f"\n### {mechanism.name}\n\n{mechanism.help}\n"
+    for option in mechanism.options:
+        yield f"- `{option.name}`{' *' if option.default is None else ''}: {_about(option)}"
+    options = f"With `{json.dumps(dict(example.options))}`, " if example.options else ""
+    terms = " ".join(f"`[{term}]`" for term in example.terms)
+    yield f"{chr(10) if mechanism.options else ''}{options}`[{example.text}]` gives {terms}."
+
+
+def _about(option: Option) -> str:
+    choices = f" One of {', '.join(option.choices)}." if isinstance(option, Choice) else ""
+    return option.help + choices + (f" Default: `{option.default}`." if option.default else "")
+
+
+if __name__ == "__main__":
+    print(reference())

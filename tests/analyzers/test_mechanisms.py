@@ -1,0 +1,197 @@
+import pytest
+
+from analyzers.lists import CharacterList, Lists, ReferenceList, StopwordList
+from analyzers.mechanism_set import MechanismSet, Step, StepError
+from analyzers.mechanisms import MECHANISMS
+from analyzers.trace import trace
+from mappings.dictionary.folders import default_dictionary
+
+SHIPPED = default_dictionary()
+
+
+def mechanism_set(*steps, lists=SHIPPED.lists):
+    return MechanismSet([Step(s) if isinstance(s, str) else Step(*s) for s in steps], lists)
+
+
+@pytest.mark.parametrize("mechanism", MECHANISMS.values(), ids=MECHANISMS)
+def test_each_documented_example_is_true(mechanism):
+    example = mechanism.example
+    analyzer = mechanism_set(*example.after, (mechanism.name, example.options)).analyzer("eng")
+    assert tuple(analyzer.terms(example.text)) == example.terms
+
+
+@pytest.mark.parametrize(
+    ("name", "language", "text", "terms"),
+    [
+        ("word", "eng", "The Water-babies!", ["WATER", "WATERBABIES", "BABIES"]),
+        ("word", "eng", "Ten poems", ["TEN", "POEMS"]),
+        ("word", "dut", "Ten oorlog", ["OORLOG"]),
+        ("word", "fre", "L’océan à boire", ["LOCEAN", "OCEAN", "BOIRE"]),
+        ("word", "ger", "Über die Straße", ["STRASSE"]),
+        ("word", "spa", "El año del mar", ["ANO", "MAR"]),
+        ("word", "ita", "Dell'arte della guerra", ["DELLARTE", "ARTE", "GUERRA"]),
+        ("word", "pol", "the Łódź", ["THE", "LODZ"]),
+        ("word", None, "Tat\u02b9i\ufe20a\ufe21na Tati\u0361ana", ["TATIANA", "TATIANA"]),
+        ("word", None, "İstanbul ıI οδός", ["ISTANBUL", "II", "ΟΔΟΣ"]),
+        ("word", None, "ﬁn Ｗｉｄｅ H₂O ½", ["FIN", "WIDE", "H2O", "½"]),
+        ("word", None, "a\u00a0b\u202fc\u0085d\te\u200ff", ["A", "B", "C", "D", "EF"]),
+        ("word", None, "أَحْمَد ١٩٣٢", ["احمد", "1932"]),
+        ("word", None, "हिन्दी が", ["हिन्दी", "が"]),
+        ("word", None, "war - peace", ["WAR", "PEACE"]),
+        ("word", None, "x" * 300, ["X" * 255]),
+        ("name", "fre", "La Fontaine, Jean de", ["LA", "FONTAINE", "JEAN", "DE"]),
+        ("heading", None, "<<Der>> Berg.", ["BERG"]),
+        ("heading", None, "\x98Der \x9cBerg", ["BERG"]),
+        ("heading", None, "<<An>>", ["AN"]),
+        ("heading", None, "<< Quoted >> text", ["QUOTED TEXT"]),
+        ("heading", None, "Cafe\u0301s,  bars", ["CAFES BARS"]),
+        ("heading", None, "...", []),
+        ("name_heading", None, "van den Broek, J.", ["VAN DEN BROEK J", "DEN BROEK J", "BROEK J"]),
+        ("name_heading", None, "'t Hart", ["T HART", "HART"]),
+        ("name_heading", None, "Van", ["VAN"]),
+        ("standard_number", None, "0306406152 (pbk.)", ["9780306406157", "0306406152"]),
+        ("standard_number", None, "0 306 40615 2 25.00", ["9780306406157", "0306406152"]),
+        ("standard_number", None, "ISBN-13: 978-0-306-40615-7", ["9780306406157", "0306406152"]),
+        ("standard_number", None, "080442957x", ["9780804429573", "080442957X"]),
+        ("standard_number", None, "979-10-90636-07-1", ["9791090636071"]),
+        ("standard_number", None, "0306406153", ["0306406153"]),
+        ("standard_number", None, "0028-0836 (print)", ["00280836"]),
+        ("standard_number", None, "(pbk.)", []),
+        ("number", None, "n 79-21164", ["N7921164"]),
+        ("number", None, "(OCoLC)ocm0012", ["OCOLCOCM0012", "OCOLC12", "12"]),
+        ("classification", None, "823/.914 b", ["823.914B"]),
+        ("shelfmark", None, "dvd 8 v.10", ["DVD 00000008 V 00000010"]),
+        ("date", None, "c1987.", ["1987"]),
+        ("date", None, "19uu", ["19--"]),
+        ("date", None, "[198-?]", ["198-"]),
+        ("date", None, "9999", []),
+        ("date", None, "0000", []),
+        ("date", None, "    ", []),
+        ("date", None, "12345", []),
+    ],
+)
+def test_shipped_sets(name, language, text, terms):
+    assert SHIPPED.mechanism_sets[name].analyzer(language).terms(text) == terms
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [
+        ("Bees.", "Bees"),
+        ("Cafe\u0301 /", "Café"),
+        ("Tolkien, J. R. R.,", "Tolkien, J. R. R."),
+        ("King, Martin Luther, Jr.", "King, Martin Luther, Jr."),
+        ("Children's.", "Children's"),
+        ("And then ...", "And then ..."),
+        ("<<Der>> Berg :", "Der Berg"),
+        ("\u200fتاريخ /\u200f", "تاريخ"),
+    ],
+)
+def test_display_form(text, shown):
+    assert SHIPPED.mechanism_sets["heading"].analyzer().display(text) == shown
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "term"),
+    [
+        ("eng", "The zoo", "ZOO"),
+        ("eng", "The", "THE"),
+        ("eng", "Theory of the the", "THEORY OF THE THE"),
+        ("eng", "Die hard", "DIE HARD"),
+        ("ger", "Die Welle", "WELLE"),
+        ("fre", "L'île", "ILE"),
+    ],
+)
+def test_articles_depend_on_the_language(language, text, term):
+    steps = "replace_punctuation", "fold_diacritics", "uppercase"
+    articles = mechanism_set(*steps, ("remove_articles", {"lists": ["articles"]}))
+    assert articles.analyzer(language).terms(text) == [term]
+
+
+@pytest.mark.parametrize(
+    ("options", "text", "term"),
+    [
+        ({"width": 4}, "12", "0012"),
+        ({"width": 4}, "12345", "12345"),
+        ({"width": 4, "align": "left", "fill": "_"}, "ab", "ab__"),
+        ({"width": 3, "what": "numbers"}, "1a22b4444", "001a022b4444"),
+    ],
+)
+def test_pad(options, text, term):
+    assert mechanism_set(("pad", options)).analyzer().terms(text) == [term]
+
+
+def test_translations_apply_to_decomposed_text_and_the_longest_wins():
+    lists = Lists(
+        character_lists={"x": CharacterList(translations={"ä": "ae", "s": "1", "sch": "2"})}
+    )
+    analyzer = mechanism_set(("translate_characters", {"lists": "x"}), lists=lists).analyzer()
+    assert analyzer.terms("a\u0308schs") == ["ae21"]
+
+
+def test_a_list_for_all_languages_adds_to_a_language_s_own():
+    lists = Lists({"x": StopwordList({"all": ["one"], "eng": ["two"]})})
+    words = mechanism_set("split_words", ("remove_stopwords", {"lists": "x"}), lists=lists)
+    assert words.analyzer("eng").terms("one two three") == ["three"]
+    assert words.analyzer("dut").terms("one two three") == ["two", "three"]
+
+
+def test_prefixes_can_depend_on_the_language():
+    lists = Lists(reference_lists={"x": ReferenceList({"dut": ["van"]})})
+    names = mechanism_set(("make_references", {"lists": "x"}), lists=lists)
+    assert names.analyzer("dut").terms("van Gogh") == ["van Gogh", "Gogh"]
+    assert names.analyzer("eng").terms("van Gogh") == ["van Gogh"]
+
+
+def test_trace_shows_the_text_after_each_step():
+    steps = trace(SHIPPED.mechanism_sets["word"].analyzer("fre"), "L'île  St Louis.")
+    assert [(step.mechanism, step.terms, step.note) for step in steps] == [
+        ("collect", ["L'île  St Louis."], ""),
+        ("translate_characters", ["L'île  St Louis."], ""),
+        ("replace_punctuation", ["L'île  St Louis "], ""),
+        ("trim_blanks", ["L'île St Louis"], ""),
+        ("split_words", ["L'île", "St", "Louis"], ""),
+        ("fold_diacritics", ["L'Ile", "St", "Louis"], ""),
+        ("uppercase", ["L'ILE", "ST", "LOUIS"], ""),
+        ("cjk_bigrams", ["L'ILE", "ST", "LOUIS"], ""),
+        ("compounds", ["L", "LILE", "ILE", "ST", "LOUIS"], ""),
+        ("remove_stopwords", ["LILE", "ILE", "ST", "LOUIS"], ""),
+        ("display_form", ["LILE", "ILE", "ST", "LOUIS"], "shown as: L'île St Louis"),
+        ("make_references", ["LILE", "ILE", "ST", "LOUIS"], "ST also finds SAINT"),
+    ]
+
+
+STOP = ("remove_stopwords", {"lists": ["stopwords"]})
+
+
+@pytest.mark.parametrize(
+    ("steps", "number", "fix"),
+    [
+        (["split_words", STOP, "uppercase"], 3, "Move this step before remove_stopwords"),
+        (["split_words", STOP, "compounds"], 3, "Move this step before it"),
+        ([STOP], 1, "Put split_words before it"),
+        (["compounds"], 1, "Put split_words before it"),
+        ([("minimum_length", {"length": 2}), "split_words"], 2, "Move this step before it"),
+        (["split_words", "split_words"], 2, "only once"),
+        (["split_words", "trim_blanks"], 2, "before split_words"),
+        (["split_words", ("remove_characters", {"lists": "separators"})], 2, "holds a blank"),
+        (["split_words", ("pad", {"width": 3, "fill": " "})], 2, "Choose another 'fill'"),
+        (["split_words", ("compounds", {"joiners": "a"})], 2, "punctuation marks"),
+        (["uppercase", "collect"], 2, "first step"),
+        (["uppercase", "year"], 2, "straight after collect"),
+        (["year", "split_words"], 1, "Remove split_words"),
+        ([("translate_characters", {"lists": "separators"})], 1, "no translation"),
+        (["upper_case"], 1, "Did you mean 'uppercase'?"),
+        (["pad"], 1, "Add the option 'width'"),
+        ([("pad", {"widht": 3})], 1, "Did you mean 'width'?"),
+        ([("pad", {"width": "0"})], 1, "from 1 to 40"),
+        ([("uppercase", {"x": 1})], 1, "takes none"),
+        (["split_words", ("remove_stopwords", {"lists": ["stopword"]})], 2, "mean 'stopwords'?"),
+        (["uppercase"] * 41, 41, "at most 40"),
+    ],
+)
+def test_a_set_that_cannot_be_expressed_is_refused_by_its_step(steps, number, fix):
+    with pytest.raises(StepError) as refusal:
+        mechanism_set(*steps)
+    assert refusal.value.number == number
+    assert fix in refusal.value.cause

@@ -1,0 +1,57 @@
+import re
+from dataclasses import fields
+from pathlib import Path
+
+import pytest
+import yaml
+
+from app.cli.main import main
+from app.settings import Settings
+from mappings.dictionary.reference import reference
+from tests.support.elasticsearch_distribution import VERSION
+
+ROOT = Path(__file__).resolve().parents[2]
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
+DOCS = "\n".join(page.read_text() for page in PAGES)
+SETTINGS = [f"PANIZZI_{field.name.upper()}" for field in fields(Settings)]
+SERVICES = yaml.safe_load((ROOT / "docker-compose.yml").read_text())["services"]
+
+
+def test_the_reference_is_current():
+    assert (ROOT / "docs/dictionary-reference.md").read_text() == reference() + "\n", (
+        "Run: make docs"
+    )
+
+
+@pytest.mark.parametrize("name", SETTINGS + [f"panizzi {command}" for command in main.commands])
+def test_every_setting_and_command_is_documented(name):
+    assert name in DOCS
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\((?!https?:)([^)#]+)", page.read_text())
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+def test_compose_runs_the_engine_that_the_tests_use_and_keeps_it_private():
+    engine = SERVICES["elasticsearch"]
+    assert engine["image"].endswith(f"/elasticsearch:{VERSION}")
+    assert "ports" not in engine
+    assert engine["environment"]["xpack.security.enabled"] == "true"
+
+
+@pytest.mark.parametrize("name", ["app", "worker", "elasticsearch"])
+def test_compose_services_have_checks_volumes_and_no_default_secret(name):
+    service = SERVICES[name]
+    assert service["healthcheck"]["test"]
+    assert service["volumes"]
+    [secret] = [value for key, value in service["environment"].items() if "PASSWORD" in key]
+    assert secret.startswith("${ELASTIC_PASSWORD:?")
+
+
+@pytest.mark.parametrize("name", ["app", "worker"])
+def test_compose_uses_commands_and_settings_that_exist(name):
+    _, command, *arguments = SERVICES[name]["command"]
+    assert main.commands[command].make_context(command, arguments).args == []
+    assert set(SERVICES[name]["environment"]) <= set(SETTINGS)

@@ -1,0 +1,30 @@
+"""Records written in a line a field: "245 10 $aTitle :$bsubtitle"."""
+
+from importers import WRITERS
+from mappings.record import Field, Record, control_field
+
+BOOK = "00000nam a2200000 i 4500"
+AUTHORITY = "00000nz  a2200000n  4500"
+
+
+def field(line):
+    tag, rest = line[:3], line[4:]
+    if tag < "010":
+        return control_field(tag, rest)
+    subfields = [(each[0], each[1:]) for each in rest[3:].split("$")[1:]]
+    return Field(tag, rest[:2].replace("_", " "), subfields)
+
+
+def book(title, *lines, language="eng", year="2001", leader=BOOK):
+    fixed = control_field("008", f"200101s{year}    xx {' ' * 17}{language} d")
+    titles = [field(f"245 00 $a{title}")] if title else []
+    return Record(leader, sorted([fixed, *titles, *map(field, lines)], key=lambda f: f.tag))
+
+
+def authority(heading, *lines):
+    return Record(AUTHORITY, [*map(field, lines), field(f"100 1_ $a{heading}")])
+
+
+def file_bytes(records, file_format="iso2709"):
+    writer = WRITERS[file_format]
+    return writer.header + b"".join(writer.write(each).data for each in records) + writer.footer
