@@ -17,6 +17,7 @@ ENGINES = ["embedded", "elasticsearch"]
 
 def pytest_addoption(parser):
     parser.addoption("--fail-on-skip", action="store_true", help="Fail if any test is skipped.")
+    parser.addoption("--whole-corpus", action="store_true", help="Use all of it, not a tenth.")
 
 
 def pytest_sessionfinish(session):

@@ -69,7 +69,10 @@ class QueryReader:
             if analyzer.split:
                 self._readings[key] = read_words(analyzer, typed)
             else:
-                whole = read_keys(analyzer, " ".join(typed))
+                text = " ".join(typed)
+                # Kept whole, all the words are one term, which has the limit of one word.
+                is_too_involved = sum(map(text.count, WILDCARDS)) > MOST_WILDCARDS_IN_A_WORD
+                whole = () if is_too_involved else read_keys(analyzer, text)
                 each = [read_keys(analyzer, word) for word in typed] if typed[1:] else [whole]
                 self._readings[key] = Keys(whole, tuple(each))
         return self._readings[key]

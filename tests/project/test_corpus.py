@@ -1,4 +1,4 @@
-"""The whole corpus of public records, on both engines."""
+"""The corpus of public records, on both engines: a tenth of it, or all with --whole-corpus."""
 
 import gzip
 import io
@@ -18,15 +18,35 @@ CORPUS_SIZE = 132_471
 
 
 @pytest.fixture(scope="module")
-def files(shared_data):
-    return sorted((shared_data / "corpus").iterdir())
+def originals(shared_data, pytestconfig):
+    """The bytes of the records, by file."""
+    paths = sorted((shared_data / "corpus").iterdir())
+    by_file = {path: gzip.decompress(path.read_bytes()).split(b"\x1d")[:-1] for path in paths}
+    assert sum(map(len, by_file.values())) == CORPUS_SIZE
+    step = 1 if pytestconfig.getoption("--whole-corpus") else 10
+    return {path: records[::step] for path, records in by_file.items()}
 
 
 @pytest.fixture(scope="module")
-def embedded_corpus(open_library, files):
+def size(originals):
+    return sum(map(len, originals.values()))
+
+
+@pytest.fixture(scope="module")
+def files(originals, size, tmp_path_factory):
+    if size == CORPUS_SIZE:
+        return list(originals)
+    folder = tmp_path_factory.mktemp("corpus")
+    for path, records in originals.items():
+        (folder / path.stem).write_bytes(b"\x1d".join([*records, b""]))
+    return [folder / path.stem for path in originals]
+
+
+@pytest.fixture(scope="module")
+def embedded_corpus(open_library, files, size):
     with open_library("embedded") as library:
         counts = import_files(library.catalogue, files).load.counts
-        assert (counts.read, counts.created) == (CORPUS_SIZE, CORPUS_SIZE)
+        assert (counts.read, counts.created) == (size, size)
         yield library
 
 
@@ -57,32 +77,32 @@ def exported(embedded_corpus):
     return output.getvalue()
 
 
-def test_every_record_is_in_the_index(corpus):
-    assert corpus.search().total == CORPUS_SIZE
-    assert len(set(matching_keys(corpus.catalogue, SearchRequest()))) == CORPUS_SIZE
+def test_every_record_is_in_the_index(corpus, size):
+    assert corpus.search().total == size
+    assert len(set(matching_keys(corpus.catalogue, SearchRequest()))) == size
 
 
 def test_the_export_has_the_same_fields(exported, files):
-    def originals():
+    def given():
         for path in files:
             with path.open("rb") as stream:
                 yield from records_in(stream)
 
-    for original, copy in zip(originals(), records_in(io.BytesIO(exported)), strict=True):
+    for original, copy in zip(given(), records_in(io.BytesIO(exported)), strict=True):
         assert copy == original
 
 
-def test_pymarc_reads_the_same_in_the_files_and_in_the_export(exported, files):
+def test_pymarc_reads_the_same_in_the_files_and_in_the_export(exported, originals):
     def text(data):
         record = pymarc.Record(data + b"\x1d", hide_utf8_warnings=True)
         return [unicodedata.normalize("NFC", str(field)) for field in record.fields]
 
-    originals = [
-        r for path in files for r in gzip.decompress(path.read_bytes()).split(b"\x1d")[:-1]
-    ]
-    pairs = list(zip(originals, exported.split(b"\x1d")[:-1], strict=True))
-    for original, copy in pairs[::53]:
-        assert text(copy) == text(original)
+    given = [record for records in originals.values() for record in records]
+    pairs = list(zip(given, exported.split(b"\x1d")[:-1], strict=True))
+    for original, copy in pairs[:: len(pairs) // 2500]:
+        # pymarc leaves MARC-8 escapes as they stand in a record that claims UTF-8.
+        if original[9:10] != b"a" or b"\x1b" not in original:
+            assert text(copy) == text(original)
 
 
 def test_500_queries_give_the_same_hits_on_both_engines(embedded_corpus, elasticsearch_corpus):
