@@ -17,6 +17,7 @@ MOST_ALTERNATIVES = 64
 
 # A question mark that ends a word is punctuation: titles are pasted with it.
 _QUESTION_MARKS = re.compile(r"\?+(?=[^\W_]|\*)")
+_MARKS = re.compile(f"([{WILDCARDS}])")
 _STARS = re.compile(r"\*+")
 _INNER_WILDCARD = re.compile(f"[{WILDCARDS}][^\\W_]")
 _AS_TYPED = str.maketrans({ANY_RUN: "*", ANY_CHARACTER: "?"})
@@ -48,6 +49,13 @@ def typed_words(text: str, *, wildcards: bool) -> list[str]:
         text = _QUESTION_MARKS.sub(lambda match: ANY_CHARACTER * len(match[0]), text)
         text = _STARS.sub(ANY_RUN, text)
     return text.split()
+
+
+def marked_words(text: str) -> list[str]:
+    """As `typed_words`, for text whose wildcards are marks already."""
+    pieces = _MARKS.split(text)
+    pieces[::2] = map(plain_text, pieces[::2])
+    return "".join(pieces).split()
 
 
 def as_typed(text: str) -> str:

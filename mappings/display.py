@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from analyzers.mechanisms.numbers import Year
 from analyzers.mechanisms.references import DisplayForm
-from mappings.dictionary.model import DisplayField
-from mappings.record_view import RecordView
+from mappings.dictionary.model import DisplayField, Format
+from mappings.record import Field, Record
+from mappings.record_view import RecordView, as_partner
 
 _TRIMMED, _AS_CATALOGUED = DisplayForm("trimmed"), DisplayForm("source")
 
@@ -50,6 +51,26 @@ def display_rows(view: RecordView) -> Iterator[DisplayRow]:
         lines = dict.fromkeys(filter(None, map(form.show, view.all_texts(field.sources))))
         if lines:
             yield DisplayRow(field, list(lines))
+
+
+def public_record(record: Record, record_format: Format) -> Record:
+    """Without the subfields that are for staff only, also in other scripts."""
+    script, fields = record_format.alternate_script, []
+    for field in record.fields:
+        tag = (
+            as_partner(field, script.link_subfield).tag
+            if script and field.tag == script.tag
+            else field.tag
+        )
+        private = [
+            selector
+            for selector in record_format.staff_only
+            if selector.matches_tag(tag) and selector.matches_indicators(field.indicators)
+        ]
+        kept = [each for each in field.subfields if not any(each[0] in s.codes for s in private)]
+        if not private or kept:
+            fields.append(Field(field.tag, field.indicators, kept) if private else field)
+    return Record(record.leader, fields)
 
 
 def _first(texts: Iterable[str]) -> str | None:

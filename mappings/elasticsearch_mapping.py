@@ -6,6 +6,7 @@ from analyzers.elasticsearch_form import Analysis
 from mappings.documents import Document
 from mappings.layout import DATABASE, KEY, LANGUAGE, Layout
 from mappings.record_ids import database_of
+from mappings.restriction_values import CODE_FIELDS, NUMBER_FIELDS
 
 PHRASE_ANALYZER = "ready-made-terms"
 PHRASE_GAP = "\x01"
@@ -44,8 +45,9 @@ def compile_index(layout: Layout) -> dict[str, Any]:
             normalizer_name = f"{sort.mechanism_set}-key"
             analysis.add_normalizer(normalizer_name, sort.analyzer())
             properties[name]["normalizer"] = normalizer_name
-    for name in layout.facet_fields:
+    for name in (*layout.facet_fields, *layout.browse_fields, *CODE_FIELDS):
         properties[name] = {"type": "keyword"}
+    properties |= {name: {"type": "long"} for name in NUMBER_FIELDS}
     analysis.add_phrase_analyzer(PHRASE_ANALYZER, PHRASE_GAP)
     return {
         "settings": {
@@ -68,5 +70,5 @@ def document_source(layout: Layout, document: Document) -> dict[str, Any]:
         },
         **document.whole,
         **document.sort,
-        **document.facets,
+        **document.ready_made,
     }

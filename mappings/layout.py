@@ -5,7 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from analyzers.analyzer import Analyzer
-from mappings.dictionary.model import ADDED, Dictionary, Facet, Index, Sort
+from mappings.dictionary.model import ADDED, BrowseIndex, Dictionary, Facet, Index, Sort, Sources
+from mappings.dictionary.parsing import parse_dictionary
+from mappings.restriction_values import WITH_SOURCES
 from mappings.selectors import Selector
 
 KEY = "key"
@@ -14,6 +16,7 @@ LANGUAGE = "language"
 OTHER_LANGUAGES = "other"
 
 SourcesByDatabase = Mapping[int, Sequence[Selector]]
+_Entry = Index | BrowseIndex | Sort | Facet
 
 
 # Names in a dictionary hold no hyphen, so these cannot collide.
@@ -23,6 +26,10 @@ def search_field(index: str) -> str:
 
 def whole_field(index: str) -> str:
     return f"whole-{index}"
+
+
+def browse_field(index: str) -> str:
+    return f"browse-{index}"
 
 
 def sort_field(sort: str) -> str:
@@ -55,6 +62,7 @@ class AnalyzedField:
 @dataclass(frozen=True)
 class SearchField(AnalyzedField):
     combine_subfields: bool
+    first_only: bool
     whole: str | None
     """The field that holds its whole headings."""
 
@@ -83,6 +91,7 @@ class Layout:
             search_field(name): SearchField(
                 *self._analyzed(search_field(name), index),
                 combine_subfields=index.combine_subfields,
+                first_only=index.first_only,
                 whole=whole_field(name) if index.whole_headings else None,
             )
             for name, index in indexes.items()
@@ -103,54 +112,54 @@ class Layout:
             )
             for name, facet in dictionary.facets.items()
         }
-        entries: list[Index | Sort | Facet] = [
-            *indexes.values(),
-            *dictionary.sorts.values(),
-            *dictionary.facets.values(),
+        self.browse_fields = {
+            browse_field(name): AnalyzedField(*self._analyzed(browse_field(name), index))
+            for name, index in dictionary.browse_indexes.items()
+        }
+        self.restriction_sources = {
+            name: self._by_database(dictionary.restrictions[name].sources) for name in WITH_SOURCES
+        }
+        self.fields_by_kind: Mapping[str, Mapping[str, AnalyzedField]] = {
+            "index": self.search_fields,
+            "browse index": self.browse_fields,
+            "sort": self.sort_fields,
+            "facet": self.facet_fields,
+        }
+        sets = [
+            dictionary.mechanism_sets[field.mechanism_set]
+            for fields in self.fields_by_kind.values()
+            for field in fields.values()
         ]
-        sets = [dictionary.mechanism_sets[entry.mechanism_set] for entry in entries]
         self.languages = (*sorted({c for each in sets for c in each.languages}), OTHER_LANGUAGES)
         """The languages that documents are told apart by."""
 
-    def differences(self, other: "Layout") -> list[str]:
-        """Why an index built with `other` does not serve this layout; empty where it does."""
-        reasons = []
-        kinds: list[tuple[str, Mapping[str, AnalyzedField], Mapping[str, AnalyzedField]]] = [
-            ("index", self.search_fields, other.search_fields),
-            ("sort", self.sort_fields, other.sort_fields),
-            ("facet", self.facet_fields, other.facet_fields),
-        ]
-        for kind, ours, theirs in kinds:
-            for name in {**ours, **theirs}:
-                if ours.get(name) != theirs.get(name):
-                    change = "changed" if name in ours else "removed"
-                    label = name.partition("-")[2]
-                    reasons.append(f"{kind} {label} is {change if name in theirs else 'new'}")
-        if self.languages != other.languages:
-            reasons.append("the lists name other languages")
-        if self._record_reading() != other._record_reading():
-            reasons.append("the databases or their formats changed")
-        return reasons
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process compiles it anew from the dictionary's text."""
+        return _layout_of, (self.dictionary.files,)
 
-    def _record_reading(self) -> dict[int, object]:
-        formats = self.dictionary.formats
-        return {
-            each.number: (formats[each.format].language, formats[each.format].alternate_script)
-            for each in self.dictionary.databases.values()
-        }
+    def language_of(self, code: str | None) -> str:
+        return code if code and code in self.languages else OTHER_LANGUAGES
 
     def _analyzed(
-        self, name: str, entry: Index | Sort | Facet
+        self, name: str, entry: _Entry
     ) -> tuple[str, str, dict[str, Analyzer], SourcesByDatabase]:
         mechanism_set = self.dictionary.mechanism_sets[entry.mechanism_set]
         analyzers = {OTHER_LANGUAGES: mechanism_set.analyzer()}
         for language in sorted(mechanism_set.languages):
             if mechanism_set.analyzer(language) != mechanism_set.analyzer():
                 analyzers[language] = mechanism_set.analyzer(language)
-        only = entry.databases if isinstance(entry, Index) else None
-        sources = {
-            database.number: entry.sources[database.format]
-            for database_name, database in self.dictionary.databases.items()
-            if database.format in entry.sources and (only is None or database_name in only)
+        only = entry.databases if isinstance(entry, Index | BrowseIndex) else None
+        return name, entry.mechanism_set, analyzers, self._by_database(entry.sources, only)
+
+    def _by_database(
+        self, sources: Sources, only: Sequence[str] | None = None
+    ) -> SourcesByDatabase:
+        return {
+            database.number: sources[database.format]
+            for name, database in self.dictionary.databases.items()
+            if database.format in sources and (only is None or name in only)
         }
-        return name, entry.mechanism_set, analyzers, sources
+
+
+def _layout_of(files: Mapping[str, str]) -> Layout:
+    return Layout(parse_dictionary(files))

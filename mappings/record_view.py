@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from mappings.dictionary.model import Format
+from mappings.items import Item, read_items
 from mappings.record import Field, Record, control_field
 from mappings.selectors import LEADER, Selector
 
@@ -11,7 +12,7 @@ _NO_ONE_LANGUAGE = frozenset({"und", "mul", "zxx"})
 
 
 class RecordView:
-    """The leader counts as a field, and a field in another script takes its partner's tag."""
+    """The leader and items' parts are fields here; another script takes its partner's tag."""
 
     def __init__(self, record: Record, record_format: Format) -> None:
         self.record = record
@@ -23,7 +24,13 @@ class RecordView:
         if script and script.tag in self._by_tag:
             self.fields = [each for each in self.fields if each.tag != script.tag]
             others = self._by_tag.pop(script.tag)
-            self.script_fields = [_as_partner(each, script.link_subfield) for each in others]
+            self.script_fields = [as_partner(each, script.link_subfield) for each in others]
+        self.items: list[Item] = []
+        if not record_format.item_tags.isdisjoint(self._by_tag):
+            self.items = [item for item, _ in read_items(self.fields, record_format.items)]
+            parts = [each for item in self.items for each in item.as_fields()]
+            self.fields += parts
+            self._by_tag |= _by_tag(parts)
 
     def texts(self, selectors: Sequence[Selector]) -> Iterator[str]:
         """One text a field, or a subfield where positions are selected. Not other scripts."""
@@ -46,11 +53,17 @@ class RecordView:
         return next((text for text in self.all_texts(selectors) if text.strip()), "")
 
     def language(self) -> str | None:
-        for text in self.texts(self.format.language):
-            code = text.strip().lower()
-            if len(code) == 3 and code.isalpha() and code not in _NO_ONE_LANGUAGE:
-                return code
-        return None
+        """The language whose word lists hold for the record."""
+        return next((code for code in self.languages() if code not in _NO_ONE_LANGUAGE), None)
+
+    def languages(self) -> Iterator[str]:
+        """The codes of each source in turn, until one names a language."""
+        for selector in self.format.language:
+            texts = (text.strip().lower() for text in self.texts([selector]))
+            codes = [code for code in texts if len(code) == 3 and code.isalpha()]
+            yield from codes
+            if not _NO_ONE_LANGUAGE.issuperset(codes):
+                return
 
 
 def _by_tag(fields: Iterable[Field]) -> dict[str, list[Field]]:
@@ -64,13 +77,11 @@ def _by_tag(fields: Iterable[Field]) -> dict[str, list[Field]]:
 
 
 def _texts(selector: Selector, fields: Iterable[Field]) -> list[str]:
-    found = [selector.values(each) for each in fields if selector.matches_tag(each.tag)]
-    if selector.positions:
-        return [value for values in found for value in values]
-    return [" ".join(values) for values in found if values]
+    found = (each for each in fields if selector.matches_tag(each.tag))
+    return [" ".join(values) for each in found for values in selector.groups(each)]
 
 
-def _as_partner(field: Field, link_subfield: str) -> Field:
+def as_partner(field: Field, link_subfield: str) -> Field:
     link = next((value for code, value in field.subfields if code == link_subfield), "")
     # The link is often wrapped in direction marks.
     tag = "".join(c for c in link if c.isascii() and c.isalnum())[:3]

@@ -6,18 +6,39 @@
 008[35-37]  LDR[6] positions, counted from 0
 245ab nonfiling=ind2 the indicator that counts non-filing characters
 650axz subdivisions=xz  subfields shown after a dash
+050ab repeat=a     a further $a starts another heading
+item.shelfmark     a part of each item
 """
 
 import re
 import unicodedata
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import pairwise
 from string import ascii_letters
+from typing import Any
 
 from analyzers.marks import NON_FILING_END, NON_FILING_START
+from analyzers.options import suggest
 from mappings.record import Field
 
 LEADER = "LDR"
+ITEM_PREFIX = "item."
+ITEM_PARTS = (
+    "barcode",
+    "institution",
+    "location",
+    "sublocation",
+    "material_type",
+    "shelfmark",
+    "volume",
+    "year",
+    "notes",
+    "owner",
+    "manager",
+    "statistical_code",
+    "electronic_holdings",
+)
 
 _SELECTOR = re.compile(
     r"(?P<tag>[0-9A-Z]{3}(?:[A-Z@](?=[$|]))?)"
@@ -44,6 +65,8 @@ class Selector:
     non_filing: int | None = None
     """Which indicator, 0 or 1, holds the count."""
     subdivisions: str = ""
+    repeat: str = ""
+    """The subfield whose repetition starts another value."""
 
     @cached_property
     def is_pattern(self) -> bool:
@@ -67,7 +90,7 @@ class Selector:
         """The selected subfields of a field with this tag, with non-filing text marked."""
         if source.data is not None:
             values = [source.data]
-        elif self.indicators != "**" and not self._matches_indicators(source.indicators):
+        elif self.indicators != "**" and not self.matches_indicators(source.indicators):
             return []
         else:
             codes, dashed = self.codes, self.subdivisions
@@ -87,7 +110,22 @@ class Selector:
                 values[0] = _mark_non_filing(values[0], int(count))
         return values
 
-    def _matches_indicators(self, indicators: str) -> bool:
+    def groups(self, source: Field) -> list[list[str]]:
+        """The `values` that make one text together."""
+        if self.positions:
+            return [[value] for value in self.values(source)]
+        starts = (
+            [i for i, (code, _) in enumerate(source.subfields) if code == self.repeat][1:]
+            if self.repeat
+            else []
+        )
+        if not starts:
+            return [values] if (values := self.values(source)) else []
+        pieces = (source.subfields[a:b] for a, b in pairwise([0, *starts, None]))
+        found = (self.values(Field(source.tag, source.indicators, piece)) for piece in pieces)
+        return list(filter(None, found))
+
+    def matches_indicators(self, indicators: str) -> bool:
         pairs = zip(self.indicators, indicators.ljust(2), strict=False)
         return all(wanted in ("*", found) for wanted, found in pairs)
 
@@ -106,6 +144,10 @@ def _mark_non_filing(text: str, count: int) -> str:
 
 
 def parse_selector(text: str) -> Selector:
+    if text.startswith(ITEM_PREFIX):
+        if (part := text.removeprefix(ITEM_PREFIX)) not in ITEM_PARTS:
+            raise SelectorError(f"An item has no '{part}'. {suggest(part, ITEM_PARTS)}")
+        return Selector(text, text)
     head, *options = text.split() or [""]
     match = _SELECTOR.fullmatch(head)
     if not match:
@@ -118,29 +160,27 @@ def parse_selector(text: str) -> Selector:
             raise SelectorError(f"In '{text}' the positions run backwards. Put the lower first.")
     if tag == LEADER and (codes or match["indicators"]):
         raise SelectorError(f"The leader has only positions. Write '{text}' like LDR[6].")
-    non_filing, subdivisions = _read_options(text, options)
     return Selector(
         text=text,
         tag=tag,
         indicators=re.sub("[_#]", " ", match["indicators"] or "**"),
         codes=frozenset(codes) or _LETTERS,
         positions=positions,
-        non_filing=non_filing,
-        subdivisions=subdivisions,
+        **_read_options(text, options),
     )
 
 
-def _read_options(text: str, options: list[str]) -> tuple[int | None, str]:
-    non_filing, subdivisions = None, ""
+def _read_options(text: str, options: list[str]) -> dict[str, Any]:
+    found: dict[str, Any] = {}
     for option in options:
         name, _, value = option.partition("=")
         if name == "nonfiling" and value in ("ind1", "ind2"):
-            non_filing = int(value[-1]) - 1
-        elif name == "subdivisions" and value.isalnum():
-            subdivisions = value
+            found["non_filing"] = int(value[-1]) - 1
+        elif value.isalnum() and (name == "subdivisions" or (name == "repeat" and not value[1:])):
+            found[name] = value
         else:
             raise SelectorError(
-                f"'{option}' in '{text}' is not an option. Use nonfiling=ind1, nonfiling=ind2 "
-                "or subdivisions=vxyz, and put a comma between selectors."
+                f"'{option}' in '{text}' is not an option. Use nonfiling=ind1, nonfiling=ind2, "
+                "subdivisions=vxyz or repeat=a, and put a comma between selectors."
             )
-    return non_filing, subdivisions
+    return found

@@ -3,13 +3,23 @@
 from collections.abc import Mapping
 
 from analyzers.mechanism import Mechanism
-from analyzers.mechanisms import characters, collecting, lengths, numbers, references, text, words
+from analyzers.mechanisms import (
+    call_numbers,
+    characters,
+    collecting,
+    lengths,
+    numbers,
+    references,
+    text,
+    words,
+)
 
 _IN_USUAL_ORDER: tuple[type[Mechanism], ...] = (
     collecting.Collect,
     numbers.StandardNumber,
     numbers.ControlNumber,
     numbers.Year,
+    call_numbers.CallNumber,
     characters.TranslateCharacters,
     characters.ReplaceCharacters,
     characters.RemoveCharacters,

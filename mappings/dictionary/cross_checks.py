@@ -5,14 +5,20 @@ from collections.abc import Collection, Iterator
 from analyzers.options import suggest
 from mappings.dictionary.model import (
     ADDED,
+    BIBLIOGRAPHIC_TYPES,
     LANGUAGE_CODES,
     RELEVANCE,
+    RESTRICTIONS,
+    STATUSES,
+    BrowseIndex,
     Dictionary,
     Facet,
     Index,
     Sort,
+    Sources,
 )
 from mappings.dictionary.problems import Path
+from mappings.restriction_values import WITH_SOURCES
 
 Finding = tuple[str, Path, str]
 """The file, the place in it, and the cause with its fix."""
@@ -34,6 +40,11 @@ def cross_check(dictionary: Dictionary) -> Iterator[Finding]:
                 yield from _known("formats.yaml", path, shown.search, "index", indexes)
     for name, index in indexes.items():
         yield from _family(dictionary, name) if index.members else _index(dictionary, name)
+    yield from _aliases(dictionary)
+    for name in dictionary.browse_indexes:
+        yield from _browse_index(dictionary, name)
+    yield from _restrictions(dictionary)
+    yield from _parts_of_databases(dictionary)
     for name, sort in dictionary.sorts.items():
         if name in (RELEVANCE, ADDED):
             yield "sorts.yaml", (name,), "This sort is built in. Choose another name."
@@ -77,23 +88,79 @@ def _family(dictionary: Dictionary, name: str) -> Iterator[Finding]:
 def _index(dictionary: Dictionary, name: str) -> Iterator[Finding]:
     file, index = "indexes.yaml", dictionary.indexes[name]
     yield from _set_and_sources(dictionary, file, name, index)
+    yield from _its_databases(dictionary, file, name, index)
+    mechanism_set = dictionary.mechanism_sets.get(index.mechanism_set)
+    if index.whole_headings and mechanism_set and not mechanism_set.splits:
+        yield file, (name, "whole_headings"), "Its set keeps values whole already. Remove this."
+
+
+def _aliases(dictionary: Dictionary) -> Iterator[Finding]:
+    owners = {name: name for name in dictionary.indexes}
+    for name, index in dictionary.indexes.items():
+        for position, alias in enumerate(index.aliases):
+            if (owner := owners.setdefault(alias, name)) != name:
+                fix = f"'{alias}' names the index '{owner}' already. Choose another alias."
+                yield "indexes.yaml", (name, "aliases", position), fix
+
+
+def _browse_index(dictionary: Dictionary, name: str) -> Iterator[Finding]:
+    file, index = "browse_indexes.yaml", dictionary.browse_indexes[name]
+    yield from _set_and_sources(dictionary, file, name, index)
+    yield from _its_databases(dictionary, file, name, index)
+    for position, searched in enumerate(index.suggest_in):
+        path = (name, "suggest_in", position)
+        yield from _known(file, path, searched, "index", dictionary.indexes)
+
+
+def _restrictions(dictionary: Dictionary) -> Iterator[Finding]:
+    file = "restrictions.yaml"
+    for name in RESTRICTIONS:
+        if name not in dictionary.restrictions:
+            yield file, (), f"'{name}' is missing. Put it back, with 'in_use: false' to hide it."
+    for name, restriction in dictionary.restrictions.items():
+        yield from _known(file, (name,), name, "restriction", RESTRICTIONS)
+        yield from _sources(dictionary, file, name, restriction.sources)
+        if restriction.sources and name in RESTRICTIONS and name not in WITH_SOURCES:
+            fix = "Its sources are a format's 'items' or 'technical_data', in formats.yaml."
+            yield file, (name, "sources"), fix
+    for name in (BIBLIOGRAPHIC_TYPES, STATUSES):
+        if name not in dictionary.code_lists:
+            yield "code_lists.yaml", (), f"A restriction uses the list '{name}'. Put it back."
+
+
+def _parts_of_databases(dictionary: Dictionary) -> Iterator[Finding]:
+    databases = dictionary.databases
+    for name, partial in dictionary.partial_indexes.items():
+        path = (name, "database")
+        yield from _known("partial_indexes.yaml", path, partial.database, "database", databases)
+    for name, virtual in dictionary.virtual_files.items():
+        file = "virtual_files.yaml"
+        yield from _known(file, (name, "database"), virtual.database, "database", databases)
+        if name in databases:
+            yield file, (name,), "A database has this name. Choose another."
+
+
+def _its_databases(
+    dictionary: Dictionary, file: str, name: str, index: Index | BrowseIndex
+) -> Iterator[Finding]:
     for position, database in enumerate(index.databases or ()):
         path = (name, "databases", position)
         yield from _known(file, path, database, "database", dictionary.databases)
         found = dictionary.databases.get(database)
         if found and found.format not in index.sources:
             yield file, path, f"Add sources for its format, {found.format}, or leave it out."
-    mechanism_set = dictionary.mechanism_sets.get(index.mechanism_set)
-    if index.whole_headings and mechanism_set and not mechanism_set.splits:
-        yield file, (name, "whole_headings"), "Its set keeps values whole already. Remove this."
 
 
 def _set_and_sources(
-    dictionary: Dictionary, file: str, name: str, entry: Index | Sort | Facet
+    dictionary: Dictionary, file: str, name: str, entry: Index | BrowseIndex | Sort | Facet
 ) -> Iterator[Finding]:
     sets = dictionary.mechanism_sets
     yield from _known(file, (name, "mechanism_set"), entry.mechanism_set, "mechanism set", sets)
-    for format_name, selectors in entry.sources.items():
+    yield from _sources(dictionary, file, name, entry.sources)
+
+
+def _sources(dictionary: Dictionary, file: str, name: str, sources: Sources) -> Iterator[Finding]:
+    for format_name, selectors in sources.items():
         path = (name, "sources", format_name)
         yield from _known(file, path, format_name, "format", dictionary.formats)
         record_format = dictionary.formats.get(format_name)

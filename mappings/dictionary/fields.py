@@ -166,3 +166,14 @@ def _each(
     if errors:
         raise ValidationError(errors)
     return results
+
+
+selectors = listed(selector)
+
+
+def wording_setting(help: str = "The name that people see, by language: en, nl, fr.") -> Value:
+    return Value(wording, help, required=True)
+
+
+def sources_setting(help: str, *, required: bool = True) -> Value:
+    return Value(keyed(selectors), f"Selectors by format. {help}", required=required)

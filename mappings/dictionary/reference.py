@@ -9,12 +9,17 @@ from analyzers.options import Choice, Option
 from mappings.dictionary import schemas
 from mappings.dictionary.fields import EntrySchema
 
-_PARTS_OF_A_FORMAT: dict[str, type[EntrySchema]] = {
-    "identification": schemas.IdentificationSchema,
-    "matching": schemas.MatchingSchema,
-    "alternate_script": schemas.AlternateScriptSchema,
-    "summary": schemas.SummarySchema,
-    "display": schemas.DisplayFieldSchema,
+_PARTS: dict[str, dict[str, type[EntrySchema]]] = {
+    "formats.yaml": {
+        "identification": schemas.formats.IdentificationSchema,
+        "matching": schemas.formats.MatchingSchema,
+        "alternate_script": schemas.formats.AlternateScriptSchema,
+        "summary": schemas.formats.SummarySchema,
+        "display": schemas.formats.DisplayFieldSchema,
+        "items": schemas.items.ItemSourceSchema,
+        "technical_data": schemas.formats.TechnicalDataSchema,
+    },
+    schemas.ITEMS_FILE: {"barcodes": schemas.items.BarcodeRuleSchema},
 }
 
 
@@ -27,12 +32,12 @@ def _lines() -> Iterator[str]:
     yield "`make docs` writes this page from the code. [The dictionary](dictionary.md) explains"
     yield "how to use it. Settings marked * are required.\n"
     yield "## Files\n"
-    yield f"Every file but `{schemas.CATALOGUE_FILE}` holds named entries with these settings."
+    yield f"`{schemas.CATALOGUE_FILE}` and `{schemas.ITEMS_FILE}` hold these settings directly."
+    yield "Every other file holds named entries that have them."
     for file, schema in schemas.SCHEMAS.items():
         yield from _settings(f"### {file}", schema)
-        if schema is schemas.FormatSchema:
-            for name, part in _PARTS_OF_A_FORMAT.items():
-                yield from _settings(f"#### {name}", part)
+        for name, part in _PARTS.get(file, {}).items():
+            yield from _settings(f"#### {name}", part)
     yield "\n## Mechanisms"
     for mechanism in MECHANISMS.values():
         yield from _mechanism(mechanism)

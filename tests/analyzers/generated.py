@@ -83,8 +83,9 @@ def _steps(random):
         joiners = "".join(random.sample("-'’^]\\.,&$_", random.randint(1, 4)))
         steps += [Step("compounds", {"joiners": joiners})] * (random.random() < 0.6)
         on_terms += [Step("remove_stopwords", {"lists": "s"})] * 2
-    elif random.random() < 0.15:
-        steps.insert(0, Step(random.choice(["standard_number", "control_number", "year"])))
+    elif random.random() < 0.3:
+        preparations = ["standard_number", "control_number", "year", "call_number"]
+        steps.insert(0, Step(random.choice(preparations)))
     steps += random.sample(on_terms, random.randint(0, 4))
     if random.random() < 0.2:
         random.shuffle(steps)

@@ -7,6 +7,7 @@ from mappings.dictionary.parsing import parse_dictionary
 from mappings.dictionary.problems import DictionaryError
 from mappings.elasticsearch_mapping import compile_index
 from mappings.layout import Layout
+from mappings.staleness import stale_parts
 from tests.support.library import edited
 
 SHIPPED = default_dictionary()
@@ -166,21 +167,42 @@ def test_a_legacy_code_page_is_refused_with_its_line(tmp_path):
         ({"indexes": {"title": {"weight": 2, "opac": False, "wording": "T"}}}, []),
         ({"indexes": {"any": {"members": ["title"]}}}, []),
         ({"reference_lists": {"equivalences": {"equivalences": {"eng": ["a = b"]}}}}, []),
-        ({"indexes": {"isbn": {"sources": {"marc21": ["020a"]}}}}, ["index isbn is changed"]),
-        ({"indexes": {"title": {"combine_subfields": False}}}, ["index title is changed"]),
-        ({"facets": {"year": None}}, ["facet year is removed"]),
+        ({"restrictions": {"pages": {"in_use": False, "wording": "P"}}}, []),
+        ({"partial_indexes": {"p": {"wording": "P", "database": "catalogue"}}}, []),
+        ({"items": {"locations": {"A": "Annex"}}}, []),
         (
-            {"character_lists": {"separators": {"characters": "-"}}},
-            ["index number is changed"],
+            {"indexes": {"isbn": {"sources": {"marc21": ["020a", "776z"]}}}},
+            ["index isbn is changed: its sources gain 020a and lose 020az"],
         ),
         (
-            {"formats": {"marc21": {"language": ["041a"]}}},
-            ["the databases or their formats changed"],
+            {"indexes": {"title": {"combine_subfields": False}}},
+            ["index title is changed: combine_subfields is switched"],
+        ),
+        ({"facets": {"year": None}}, ["facet year is removed"]),
+        (
+            {"browse_indexes": {"lcc": {"mechanism_set": "heading"}}},
+            ["browse index lcc is changed: its set is now heading"],
+        ),
+        (
+            {"character_lists": {"separators": {"characters": "-"}}},
+            [
+                "index number is changed: the options or lists of remove_characters "
+                "differ in the set number"
+            ],
+        ),
+        (
+            {"restrictions": {"language": {"sources": {"marc21": ["041a[0-2]"]}}}},
+            ["restriction language is changed: its sources lose 008[35-37]"],
+        ),
+        (
+            {"formats": {"marc21": {"items": [{"tag": "945", "barcode": "945i"}]}}},
+            ["database catalogue is changed: its format has other items"],
         ),
     ],
 )
 def test_what_needs_a_rebuild(changes, reasons):
-    assert Layout(parse_dictionary(edited(**changes))).differences(Layout(SHIPPED)) == reasons
+    stale = stale_parts(Layout(SHIPPED), Layout(parse_dictionary(edited(**changes))))
+    assert list(map(str, stale)) == reasons
 
 
 def test_the_compiled_index_is_strict_and_uses_stock_parts_only():

@@ -8,6 +8,7 @@ from mappings.documents import DocumentBuilder
 from mappings.layout import Layout
 from mappings.record_ids import format_id, parse_id, record_key
 from mappings.record_view import RecordView
+from mappings.technical_data import TechnicalData
 from tests.support.records import book
 
 SHIPPED = default_dictionary()
@@ -21,7 +22,7 @@ def test_a_document_carries_source_text():
     )
     record = book(None, *lines, "650 _0 $aZoos$zPeru.", language="dut", year="19uu")
     document = DocumentBuilder(Layout(SHIPPED)).build(
-        record_key(2, 1), record, datetime(2026, 1, 2)
+        record_key(2, 1), record, TechnicalData(datetime(2026, 1, 2))
     )
     assert document.language == "dut"
     assert document.search == {

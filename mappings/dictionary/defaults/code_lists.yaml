@@ -1,4 +1,4 @@
-# Wordings for the codes that facets count.
+# Wordings for the codes that facets and restrictions use.
 
 record_types:
   codes:
@@ -17,7 +17,7 @@ record_types:
     r: {en: Object, nl: Voorwerp, fr: Objet}
     t: {en: Manuscript, nl: Handschrift, fr: Manuscrit}
 
-bibliographic_levels:
+bibliographic_types:
   codes:
     a: {en: Part of a monograph, nl: Deel van een monografie, fr: Partie de monographie}
     b: {en: Part of a serial, nl: Deel van een periodiek, fr: Partie de périodique}
@@ -26,3 +26,11 @@ bibliographic_levels:
     i: {en: Updated resource, nl: Bijgewerkte bron, fr: Ressource mise à jour}
     m: {en: Monograph, nl: Monografie, fr: Monographie}
     s: {en: Serial, nl: Periodiek, fr: Périodique}
+
+statuses:
+  codes:
+    n: {en: New, nl: Nieuw, fr: Nouvelle}
+    c: {en: Corrected, nl: Gecorrigeerd, fr: Corrigée}
+    a: {en: Made fuller, nl: Aangevuld, fr: Complétée}
+    p: {en: Made fuller after publication, nl: Aangevuld na verschijnen, fr: Complétée après parution}
+    d: {en: Marked as deleted, nl: Gemarkeerd als verwijderd, fr: Marquée comme supprimée}

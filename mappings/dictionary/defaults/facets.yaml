@@ -10,9 +10,23 @@ type:
 level:
   wording: {en: Issued as, nl: Verschenen als, fr: Mode de parution}
   mechanism_set: code
-  code_list: bibliographic_levels
+  code_list: bibliographic_types
   sources:
     marc21: ["LDR[7]"]
+
+location:
+  wording: {en: Location, nl: Locatie, fr: Localisation}
+  mechanism_set: item_code
+  code_list: locations
+  sources:
+    marc21: [item.location]
+
+material_type:
+  wording: {en: Material type, nl: Materiaalsoort, fr: Type de document}
+  mechanism_set: item_code
+  code_list: material_types
+  sources:
+    marc21: [item.material_type]
 
 author:
   wording: {en: Author, nl: Auteur, fr: Auteur}

@@ -5,7 +5,6 @@ marc21:
   kind: bibliographic
   identification: {source: "LDR[6]", values: [a, c, d, e, f, g, i, j, k, m, o, p, r, t]}
   matching: {number: [001], agency: [003], title: [245abnp]}
-  language: ["008[35-37]", "041a[0-2]"]
   alternate_script: {tag: 880, link_subfield: 6}
   summary:
     title: [245abfgknps, 240anp, 130anp, 246ab]
@@ -58,10 +57,53 @@ marc21:
     - wording: {en: Classification, nl: Classificatie, fr: Classification}
       sources: [050ab, 060ab, 080a, 082a, 084a, 086a, 090ab]
     - wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
-      sources: [952o, 852khijm, 995k, 099a]
+      sources: [099a]
     - wording: {en: Online, nl: Online, fr: En ligne}
       sources: [856u]
       address: true
+  items:
+    # As Koha writes it. Other systems keep local notes in 952 $a.
+    - tag: 952
+      only_with: [952bopy]
+      barcode: 952p
+      location: [952b, 952a]
+      sublocation: 952c
+      material_type: [952y, 942c]
+      shelfmark: 952o
+      volume: 952h
+      owner: 952a
+      statistical_code: 952$8
+      notes: 952z
+      electronic_holdings: 952u
+    - tag: 852
+      copy_tag: 876
+      link_subfield: 8
+      barcode: [876p, 852p]
+      institution: 852a
+      location: 852b
+      sublocation: [876l, 852c]
+      shelfmark: 852khijlm
+      volume: [876$3, 852$3]
+      notes: [852z, 876z]
+      electronic_holdings: 852u
+    - tag: 995
+      barcode: 995f
+      location: [995c, 995b]
+      sublocation: 995e
+      material_type: [995r, 942c]
+      shelfmark: 995k
+      volume: 995v
+      owner: 995b
+      statistical_code: 995h
+      notes: 995u
+      electronic_holdings: 995$7
+  technical_data:
+    bibliographic_type: LDR[7]
+    status: LDR[5]
+    # Koha's "suppress in OPAC".
+    hidden: {source: 942n, values: [1]}
+  # Private notes, prices and suppliers.
+  staff_only: [541|0*|, 561|0*|, 583|0*|, 583x, 852x, 876cex, 952egvx]
 
 marc21_authority:
   wording: {en: MARC 21 authority, nl: MARC 21 autoriteiten, fr: MARC 21 autorités}
@@ -80,6 +122,8 @@ marc21_authority:
       sources: [5XXabcdnpqtvxyz subdivisions=vxyz]
     - wording: {en: Notes, nl: Annotaties, fr: Notes}
       sources: [670ab, 678ab, 680ai]
+  technical_data:
+    status: LDR[5]
 
 # No database has this format, so an import sets such records aside in its reject file.
 # Their numbers could otherwise replace the titles that they belong to.

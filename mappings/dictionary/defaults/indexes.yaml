@@ -5,11 +5,20 @@
 
 any:
   wording: {en: All fields, nl: Alle velden, fr: Tous les champs}
+  aliases: [WRD, ALL]
   members: [title, author, subject, series, publisher, notes, heading, year, isbn, issn, number,
             classification, shelfmark, barcode]
 
+identifier:
+  wording: {en: Any number, nl: Elk nummer, fr: Tout numéro}
+  aliases: [dc.identifier]
+  simple_form: false
+  advanced_form: false
+  members: [isbn, issn, number]
+
 title:
   wording: {en: Title, nl: Titel, fr: Titre}
+  aliases: [TIT, TI, dc.title]
   mechanism_set: word
   whole_headings: true
   weight: 10
@@ -29,6 +38,7 @@ title:
 
 author:
   wording: {en: Author, nl: Auteur, fr: Auteur}
+  aliases: [AUT, AU, NAM, PER, dc.creator, dc.contributor, dc.author, bath.name]
   mechanism_set: name
   whole_headings: true
   weight: 6
@@ -37,6 +47,7 @@ author:
 
 subject:
   wording: {en: Subject, nl: Onderwerp, fr: Sujet}
+  aliases: [SUB, SU, dc.subject]
   mechanism_set: word
   whole_headings: true
   weight: 3
@@ -46,6 +57,7 @@ subject:
 
 series:
   wording: {en: Series, nl: Reeks, fr: Collection}
+  aliases: [SRS, SE, bath.seriesTitle]
   mechanism_set: word
   whole_headings: true
   weight: 2
@@ -55,6 +67,8 @@ series:
 
 publisher:
   wording: {en: Publisher, nl: Uitgever, fr: Éditeur}
+  aliases: [PUB, PB, dc.publisher]
+  simple_form: false
   mechanism_set: word
   sources:
     marc21: [260abef, 264ab]
@@ -63,6 +77,8 @@ publisher:
 # fields that name no partner. Notes that are often private (541, 561, 583) are left out.
 notes:
   wording: {en: Notes, nl: Annotaties, fr: Notes}
+  aliases: [NTE, dc.description]
+  simple_form: false
   mechanism_set: word
   sources:
     marc21: [245ch, 250, 500a, 501a, 502, 505agrt, 508a, 511a, 513, 518, 520ab, 521a, 522a, 536,
@@ -70,6 +86,7 @@ notes:
 
 heading:
   wording: {en: Authority heading, nl: Autoriteitsingang, fr: Vedette d'autorité}
+  aliases: [HDG]
   mechanism_set: name
   databases: [authorities]
   opac: false
@@ -80,12 +97,19 @@ heading:
 
 year:
   wording: {en: Year, nl: Jaar, fr: Année}
+  aliases: [YEA, YR, date, dc.date]
+  simple_form: false
+  advanced_form: false
   mechanism_set: date
+  first_only: true
   sources:
-    marc21: ["008[7-10]", 260c, 264c]
+    marc21: ["008[7-10]", 264|*1|c, 260c, 264c]
 
 language:
   wording: {en: Language code, nl: Taalcode, fr: Code de langue}
+  aliases: [LNG, LA, dc.language]
+  simple_form: false
+  advanced_form: false
   mechanism_set: heading
   combine_subfields: false
   sources:
@@ -93,6 +117,7 @@ language:
 
 isbn:
   wording: ISBN
+  aliases: [ISN, bath.isbn]
   mechanism_set: standard_number
   combine_subfields: false
   weight: 20
@@ -101,6 +126,8 @@ isbn:
 
 issn:
   wording: ISSN
+  aliases: [ISS, bath.issn]
+  simple_form: false
   mechanism_set: standard_number
   combine_subfields: false
   weight: 20
@@ -109,6 +136,8 @@ issn:
 
 number:
   wording: {en: Other number, nl: Ander nummer, fr: Autre numéro}
+  aliases: [NUM]
+  simple_form: false
   mechanism_set: number
   combine_subfields: false
   sources:
@@ -117,20 +146,25 @@ number:
 
 classification:
   wording: {en: Classification, nl: Classificatie, fr: Classification}
+  aliases: [CLA]
+  simple_form: false
   mechanism_set: classification
   sources:
     marc21: [050a, 050ab, 060a, 060ab, 080a, 082a, 084a, 086a, 090a, 090ab]
 
 shelfmark:
   wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
+  aliases: [SIG]
   mechanism_set: shelfmark
   sources:
-    marc21: [952o, 852khijm, 995k, 099a]
+    marc21: [item.shelfmark, 099a]
 
 barcode:
   wording: {en: Barcode, nl: Streepjescode, fr: Code à barres}
+  aliases: [BAR]
+  simple_form: false
   mechanism_set: classification
   combine_subfields: false
   weight: 20
   sources:
-    marc21: [952p, 852p, 876p, 995f]
+    marc21: [item.barcode]

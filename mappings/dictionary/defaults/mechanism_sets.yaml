@@ -83,6 +83,31 @@ shelfmark:
     - pad: {what: numbers, width: 8}
     - display_form: {form: source}
 
+# For shelves with LC, Dewey and local shelfmarks. Name the scheme if yours have only one.
+shelf_order:
+  steps:
+    - collect
+    - call_number: {scheme: any}
+    - fold_diacritics
+    - uppercase
+    - display_form: {form: source}
+
+lc_order:
+  steps:
+    - collect
+    - call_number: {scheme: lc}
+    - fold_diacritics
+    - uppercase
+    - display_form: {form: source}
+
+dewey_order:
+  steps:
+    - collect
+    - call_number: {scheme: dewey}
+    - fold_diacritics
+    - uppercase
+    - display_form: {form: source}
+
 date:
   steps:
     - collect
@@ -93,3 +118,7 @@ code:
     - collect
     - replace_punctuation
     - trim_blanks
+
+item_code:
+  steps:
+    - collect

@@ -25,6 +25,6 @@ year:
 shelfmark:
   wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
   reverse_wording: {en: "Shelfmark, reversed", nl: "Plaatsnummer, omgekeerd", fr: "Cote, inversée"}
-  mechanism_set: shelfmark
+  mechanism_set: shelf_order
   sources:
-    marc21: [952o, 852khijm, 995k, 099a]
+    marc21: [item.shelfmark, 099a]

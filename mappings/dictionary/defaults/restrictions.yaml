@@ -1,0 +1,55 @@
+# There are just these thirteen. With "in_use: false", one leaves the forms and the API.
+
+# Its sources also decide which stopwords hold for a record.
+language:
+  wording: {en: Language, nl: Taal, fr: Langue}
+  sources:
+    marc21: ["008[35-37]", "041a[0-2]"]
+
+published_from:
+  wording: {en: Published in or after, nl: Verschenen in of na, fr: Paru en ou après}
+  sources:
+    marc21: ["008[7-10]", 264|*1|c, 260c, 264c]
+
+published_to:
+  wording: {en: Published in or before, nl: Verschenen in of voor, fr: Paru en ou avant}
+  sources:
+    marc21: ["008[7-10]", 264|*1|c, 260c, 264c]
+
+location:
+  wording: {en: Location, nl: Locatie, fr: Localisation}
+
+sublocation:
+  wording: {en: Sublocation, nl: Sublocatie, fr: Sous-localisation}
+
+material_type:
+  wording: {en: Material type, nl: Materiaalsoort, fr: Type de document}
+
+bibliographic_type:
+  wording: {en: Bibliographic type, nl: Bibliografisch type, fr: Type bibliographique}
+
+added:
+  wording: {en: Date added, nl: Datum toegevoegd, fr: Date d'ajout}
+
+pages:
+  wording: {en: Number of pages, nl: Aantal pagina's, fr: Nombre de pages}
+  sources:
+    marc21: [300af]
+
+price:
+  wording: {en: Price, nl: Prijs, fr: Prix}
+  sources:
+    marc21: [020c, 024c, 365b]
+
+calendar_date:
+  wording: {en: Calendar date, nl: Kalenderdatum, fr: Date de l'événement}
+  sources:
+    marc21: ["033a[0-7]"]
+
+opac_visible:
+  wording: {en: Visible in the OPAC, nl: Zichtbaar in de OPAC, fr: Visible dans l'OPAC}
+  opac: false
+
+status:
+  wording: {en: Record status, nl: Recordstatus, fr: Statut de la notice}
+  opac: false
