@@ -14,7 +14,7 @@ demo: $(VENV)/.installed
 	exec $(BIN)/panizzi demo --port $(PORT) $${FILE:+-- "$$FILE"}
 
 test: $(VENV)/.installed-dev
-	$(BIN)/pytest $(ARGS)
+	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .

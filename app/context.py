@@ -6,8 +6,9 @@ from typing import Self
 from app.errors import NotFound, PanizziError
 from app.search.engines.interface import Engine
 from app.settings import Settings
-from app.store import dictionaries, generations
+from app.store import dictionaries
 from app.store.connection import Store
+from app.store.identity import catalogue_identifier
 from app.store.upgrading import upgrade
 from mappings.dictionary.folders import default_dictionary
 from mappings.dictionary.model import Dictionary
@@ -49,7 +50,7 @@ class Catalogue:
         from app.search.engines.elasticsearch import ElasticsearchEngine
 
         with self.store.reading() as connection:
-            return ElasticsearchEngine(self.settings, generations.catalogue_identifier(connection))
+            return ElasticsearchEngine(self.settings, catalogue_identifier(connection))
 
     def dictionary_version(self) -> int:
         with self.store.reading() as connection:

@@ -9,6 +9,22 @@ class InvalidRequest(PanizziError):
     """What was asked cannot be done as it was put."""
 
 
+class QueryError(InvalidRequest):
+    """A fault in a query of a strict syntax. `position` counts characters from 1."""
+
+    def __init__(self, cause: str, position: int) -> None:
+        super().__init__(f"At position {position} of the query: {cause}")
+        self.position = position
+
+
+class Conflict(InvalidRequest):
+    """What was asked does not go with what is going on, or has been done meanwhile."""
+
+
+class TooManyAttempts(InvalidRequest):
+    pass
+
+
 class NotFound(PanizziError):
     pass
 

@@ -58,6 +58,8 @@ def map_on_all_cores(
 def _start(make_work: Callable[[], Any]) -> None:
     global _work_of_this_process
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # Searches on this host go first.
+    os.nice(10)
     threading.Thread(target=_end_with_parent, daemon=True).start()
     _work_of_this_process = make_work()
 

@@ -8,7 +8,8 @@ from itertools import islice
 
 from app.catalogue.reading import find_record
 from app.context import Catalogue
-from app.search.service import SearchRequest, search
+from app.search.requests import SearchRequest
+from app.search.service import search
 from app.store.records import count_records
 from mappings.record_view import RecordView
 from mappings.selectors import parse_selector

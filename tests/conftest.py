@@ -1,5 +1,6 @@
 """Real engines and databases for the tests. A test whose program is missing is skipped."""
 
+import sys
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -22,7 +23,7 @@ def pytest_addoption(parser):
 
 def pytest_sessionfinish(session):
     reporter = session.config.pluginmanager.get_plugin("terminalreporter")
-    if session.config.getoption("--fail-on-skip") and reporter.stats.get("skipped"):
+    if session.config.getoption("--fail-on-skip") and reporter and reporter.stats.get("skipped"):
         reporter.write_line("\nTests were skipped, which --fail-on-skip does not allow.", red=True)
         session.exitstatus = session.exitstatus or pytest.ExitCode.TESTS_FAILED
 
@@ -38,7 +39,7 @@ def shared_data():
 def node(pytestconfig):
     def announce(text):
         with pytestconfig.pluginmanager.get_plugin("capturemanager").global_and_fixture_disabled():
-            print(f"\n{text}")
+            print(f"\n{text}", file=sys.stderr)
 
     try:
         unstarted = ElasticsearchNode(announce)

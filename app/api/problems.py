@@ -6,10 +6,16 @@ from werkzeug.http import HTTP_STATUS_CODES
 MEDIA_TYPE = "application/problem+json"
 
 
-def problem(status: int, detail: str) -> Response:
-    response = jsonify(
-        type="about:blank", title=HTTP_STATUS_CODES[status], status=status, detail=detail
-    )
+def problem(status: int, detail: str, position: int | None = None) -> Response:
+    body = {
+        "type": "about:blank",
+        "title": HTTP_STATUS_CODES[status],
+        "status": status,
+        "detail": detail,
+    }
+    response = jsonify(body | ({"position": position} if position else {}))
     response.status_code = status
     response.mimetype = MEDIA_TYPE
+    if status == 401:
+        response.headers["WWW-Authenticate"] = "Bearer"
     return response

@@ -1,5 +1,7 @@
 """Which databases a caller means, and may see."""
 
+from collections.abc import Iterable
+
 from analyzers.options import suggest
 from app.errors import InvalidRequest
 from mappings.dictionary.model import Audience, Database, Dictionary
@@ -10,7 +12,7 @@ def visible_databases(dictionary: Dictionary, audience: Audience) -> dict[str, D
 
 
 def choose_databases(
-    dictionary: Dictionary, audience: Audience, wanted: str | None
+    dictionary: Dictionary, audience: Audience, wanted: str | None, other_names: Iterable[str] = ()
 ) -> list[Database]:
     """The one with that name or number, or else all the bibliographic ones."""
     visible = visible_databases(dictionary, audience)
@@ -19,5 +21,8 @@ def choose_databases(
     for name, database in visible.items():
         if wanted in (name, str(database.number)):
             return [database]
-    fix = suggest(wanted, visible) if visible else ""
+    if audience == "staff" and wanted in dictionary.virtual_files:
+        own = dictionary.virtual_files[wanted].database
+        raise InvalidRequest(f"'{wanted}' is a virtual file. Name its database, '{own}'.")
+    fix = suggest(wanted, [*visible, *other_names]) if visible else ""
     raise InvalidRequest(f"There is no database '{wanted}'. {fix}".strip())

@@ -1,21 +1,27 @@
 """Changing the dictionary of a catalogue."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from datetime import datetime
-from itertools import islice
 from typing import NamedTuple
 
 import sqlalchemy as sa
 
+from app.catalogue.item_lists import with_filled_lists
 from app.catalogue.reading import records_of_database
 from app.context import Catalogue
+from app.errors import Conflict
 from app.loading.matching import content_of
+from app.search.virtual_files import virtual_file_problems
 from app.store import dictionaries
-from app.store.records import count_records, set_match_keys
-from mappings.dictionary.model import Dictionary
+from app.store.audit import COMMAND_LINE, log_action
+from app.store.items import codes_in_use
+from app.store.records import count_records, renew_derived, update_records
+from app.store.tables import in_chunks
+from mappings.dictionary.model import Dictionary, Format
 from mappings.dictionary.parsing import parse_dictionary
 from mappings.dictionary.problems import DictionaryError, Problem
 from mappings.record_view import RecordView
+from mappings.technical_data import restated
 
 
 class Version(NamedTuple):
@@ -37,26 +43,52 @@ def version_history(catalogue: Catalogue) -> list[Version]:
     return history
 
 
-def check_against_records(catalogue: Catalogue, dictionary: Dictionary) -> None:
-    """Raises DictionaryError where `dictionary` would strand stored records."""
+def with_files(catalogue: Catalogue, files: Mapping[str, str]) -> Dictionary:
+    """The newest dictionary, with these files in place of its own."""
+    texts = {name: text.replace("\r\n", "\n") for name, text in files.items()}
+    return parse_dictionary({**catalogue.dictionary().files, **texts})
+
+
+def check_dictionary(catalogue: Catalogue, dictionary: Dictionary) -> None:
+    """Raises DictionaryError for a wrong stored query, or records that would be stranded."""
     with catalogue.store.reading() as connection:
         _check(connection, _newest(connection), dictionary)
 
 
-def apply_dictionary(catalogue: Catalogue, dictionary: Dictionary) -> int | None:
+def apply_dictionary(
+    catalogue: Catalogue,
+    dictionary: Dictionary,
+    *,
+    actor: str = COMMAND_LINE,
+    based_on: int | None = None,
+) -> int | None:
     """Stores a new version and gives its number; None where nothing changed."""
     with catalogue.store.writing() as connection:
+        if based_on not in (None, newest := dictionaries.newest_version(connection)):
+            raise Conflict(
+                f"The dictionary is now at version {newest}, and this change was made to version "
+                f"{based_on}. Make it again in the newest."
+            )
         before = _newest(connection)
-        if before.files == dictionary.files:
-            return None
         _check(connection, before, dictionary)
-        for database in before.databases.values():
-            number = database.number
-            if not dictionary.database_numbered(number):
-                continue
-            if before.format_of(number).matching != dictionary.format_of(number).matching:
-                _renew_match_keys(connection, dictionary, number)
-        return dictionaries.add_version(connection, dictionary.files)
+        for number in (database.number for database in before.databases.values()):
+            if dictionary.database_numbered(number):
+                _reread(connection, number, before.format_of(number), dictionary.format_of(number))
+        files = with_filled_lists(dictionary, codes_in_use(connection)).files
+        if before.files == files:
+            return None
+        version = dictionaries.add_version(connection, files)
+        log_action(connection, actor, f"applied version {version} of the dictionary")
+        return version
+
+
+def fill_item_lists(catalogue: Catalogue, used: Mapping[str, Collection[str]]) -> Dictionary:
+    """Stores a version with those codes in their lists, if it asks for that. Gives the newest."""
+    with catalogue.store.writing() as connection:
+        before = _newest(connection)
+        if (filled := with_filled_lists(before, used)) is not before:
+            dictionaries.add_version(connection, filled.files)
+        return filled
 
 
 def _newest(connection: sa.Connection) -> Dictionary:
@@ -65,7 +97,7 @@ def _newest(connection: sa.Connection) -> Dictionary:
 
 
 def _check(connection: sa.Connection, before: Dictionary, after: Dictionary) -> None:
-    problems = []
+    problems = list(virtual_file_problems(after))
     for name, database in before.databases.items():
         successor = after.database_numbered(database.number)
         if successor and successor.format == database.format:
@@ -80,10 +112,18 @@ def _check(connection: sa.Connection, before: Dictionary, after: Dictionary) -> 
         raise DictionaryError(problems)
 
 
-def _renew_match_keys(connection: sa.Connection, dictionary: Dictionary, database: int) -> None:
-    """Or loading a file again would add its records a second time."""
-    record_format = dictionary.format_of(database)
-    records = records_of_database(connection, database)
-    while batch := list(islice(records, 500)):
-        views = {each.key: RecordView(each.record, record_format) for each in batch}
-        set_match_keys(connection, {key: content_of(v).match_key for key, v in views.items()})
+def _reread(connection: sa.Connection, database: int, before: Format, after: Format) -> None:
+    """Brings what was taken from the records' fields into line with their changed format."""
+    if all(
+        getattr(before, p) == getattr(after, p) for p in ("matching", "items", "technical_data")
+    ):
+        return
+    for batch in in_chunks(records_of_database(connection, database), 500):
+        contents, changed = {}, {}
+        for key, record, technical, _ in batch:
+            view = RecordView(record, after)
+            contents[key] = content_of(view)
+            if (now_stated := restated(technical, RecordView(record, before), view)) != technical:
+                changed[key] = contents[key], now_stated
+        renew_derived(connection, contents)
+        update_records(connection, changed, None)

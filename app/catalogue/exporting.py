@@ -6,11 +6,13 @@ from itertools import chain
 from typing import BinaryIO
 
 from app.catalogue.databases import choose_databases
-from app.catalogue.reading import records_of_database, records_with_keys
+from app.catalogue.reading import as_seen_by, records_of_database, records_with_keys
 from app.context import Catalogue
-from app.search.service import SearchRequest, matching_keys
+from app.search.requests import SearchRequest
+from app.search.service import matching_keys
 from app.store.records import count_records
 from importers import RecordError, Writer
+from mappings.dictionary.model import Dictionary
 from mappings.record_ids import format_id
 
 
@@ -23,6 +25,13 @@ class ExportReport:
     """The records in databases that a whole export did not cover, by name."""
 
 
+def needs_the_index(dictionary: Dictionary, request: SearchRequest) -> bool:
+    """Whole databases are read from the store alone."""
+    asks = request.query.strip() or any(row.text.strip() for row in request.rows)
+    narrows = request.partial or request.restrictions or request.filters or request.headings
+    return bool(asks or narrows) or request.database in dictionary.virtual_files
+
+
 def export_records(
     catalogue: Catalogue,
     request: SearchRequest,
@@ -30,13 +39,13 @@ def export_records(
     output: BinaryIO,
     warn: Callable[[str], None],
 ) -> ExportReport:
-    """Writes in the order of ids. Without a query or filter, no engine is needed."""
+    """Writes in the order of ids."""
     dictionary, report = catalogue.dictionary(), ExportReport()
-    databases = choose_databases(dictionary, request.audience, request.database)
     with catalogue.store.reading() as connection:
-        if not request.is_for_everything:
+        if needs_the_index(dictionary, request):
             records = records_with_keys(connection, matching_keys(catalogue, request))
         else:
+            databases = choose_databases(dictionary, request.audience, request.database)
             records = chain.from_iterable(
                 records_of_database(connection, d.number) for d in databases
             )
@@ -45,7 +54,7 @@ def export_records(
                 if is_other and (count := count_records(connection, database.number)):
                     report.other_databases[name] = count
         output.write(writer.header)
-        for stored in records:
+        for stored in as_seen_by(request.audience, dictionary, records):
             try:
                 data, warnings = writer.write(stored.record)
             except RecordError as error:

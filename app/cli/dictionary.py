@@ -1,22 +1,31 @@
 """dictionary."""
 
+from collections.abc import Sequence
+from dataclasses import asdict
 from pathlib import Path
+from typing import Any
 
 import click
 
-from app.catalogue.dictionaries import apply_dictionary, check_against_records, version_history
+from app.catalogue.dictionaries import apply_dictionary, check_dictionary, version_history
 from app.cli.indexing import run_rebuild
-from app.cli.terminal import open_catalogue, say
+from app.cli.options import syntax_option
+from app.cli.previewing import say_preview
+from app.cli.searching import searchable_catalogue
+from app.cli.terminal import json_option, open_catalogue, say, say_json
 from app.errors import InvalidRequest
+from app.previewing.service import USUAL_SAMPLE, preview
 from app.search.rebuilding import reasons_to_rebuild
 from mappings.dictionary.folders import edited_files, read_dictionary, write_dictionary
+from mappings.layout import Layout
+from mappings.staleness import Stale
 
 FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 
 
 @click.group()
 def dictionary() -> None:
-    """Export, check and apply the data dictionary, a folder of YAML files."""
+    """Export, check, preview and apply the data dictionary, a folder of YAML files."""
 
 
 @dictionary.command()
@@ -44,10 +53,31 @@ def check(folder: Path) -> None:
     """Check the dictionary in FOLDER, and change nothing."""
     proposed = read_dictionary(folder)
     catalogue = open_catalogue()
-    check_against_records(catalogue, proposed)
+    check_dictionary(catalogue, proposed)
     say(f"The dictionary in {folder} is valid.")
-    if reasons := reasons_to_rebuild(catalogue, proposed):
-        say(f"Applying it will need a rebuild: {'; '.join(reasons)}.")
+    _say_stale("Applying it will need a rebuild:", reasons_to_rebuild(catalogue, Layout(proposed)))
+
+
+@dictionary.command("preview")
+@click.argument("folder", type=FOLDER)
+@click.option("--query", "queries", multiple=True, help="A query to compare. Can be repeated.")
+@syntax_option
+@click.option(
+    "--sample",
+    type=click.IntRange(1),
+    default=USUAL_SAMPLE,
+    show_default=True,
+    help="How many records to compare.",
+)
+@json_option
+def preview_command(folder: Path, as_json: bool, **options: Any) -> None:
+    """Show which terms, headings and hits FOLDER would change, and change nothing."""
+    proposed = read_dictionary(folder)
+    result = preview(searchable_catalogue(), proposed, **options)
+    if as_json:
+        say_json(asdict(result))
+    else:
+        say_preview(result)
 
 
 @dictionary.command()
@@ -59,10 +89,10 @@ def apply(folder: Path, rebuild: bool) -> None:
     catalogue = open_catalogue()
     version = apply_dictionary(catalogue, proposed)
     say(f"Stored as version {version}." if version else "Nothing has changed.")
-    if reasons := reasons_to_rebuild(catalogue, proposed):
-        say(f"The index needs a rebuild: {'; '.join(reasons)}.")
+    if reasons := reasons_to_rebuild(catalogue):
+        _say_stale("The index needs a rebuild:", reasons)
         if rebuild:
-            run_rebuild(catalogue)
+            say(run_rebuild(catalogue))
         else:
             say("Run 'panizzi rebuild'. Searches go on with the present index meanwhile.")
     elif version:
@@ -75,3 +105,8 @@ def versions() -> None:
     for each in version_history(open_catalogue()):
         changed = ", ".join(each.changed_files) or "as shipped"
         say(f"{each.number:>3}  {each.applied_at:%Y-%m-%d %H:%M} UTC  {changed}")
+
+
+def _say_stale(opening: str, stale: Sequence[Stale]) -> None:
+    if stale:
+        say("\n  ".join([opening, *map(str, stale)]))

@@ -1,14 +1,16 @@
 """export."""
 
 import sys
+from math import inf
 from typing import Any
 
 import click
 
-from app.catalogue.exporting import export_records
-from app.cli.searching import catch_up_visibly, database_option, filter_option, syntax_option
+from app.catalogue.exporting import export_records, needs_the_index
+from app.cli.options import selection_options, syntax_option
+from app.cli.searching import catch_up_visibly
 from app.cli.terminal import counted, open_catalogue, warn
-from app.search.service import SearchRequest
+from app.search.requests import SearchRequest
 from importers import WRITERS
 
 
@@ -18,8 +20,7 @@ from importers import WRITERS
     "--as", "file_format", type=click.Choice(list(WRITERS)), default="iso2709", show_default=True
 )
 @syntax_option
-@database_option
-@filter_option
+@selection_options
 def export(words: tuple[str, ...], file_format: str, **options: Any) -> None:
     """Write every record, or those that match QUERY, to standard output in UTF-8.
 
@@ -28,9 +29,9 @@ def export(words: tuple[str, ...], file_format: str, **options: Any) -> None:
     if file_format == "iso2709" and sys.stdout.isatty():
         raise click.UsageError("ISO 2709 is not for reading. Add '> FILE', or use '--as mrk'.")
     catalogue = open_catalogue()
-    request = SearchRequest(query=" ".join(words), audience="staff", **options)
-    if not request.is_for_everything:
-        catch_up_visibly(catalogue, wait=True)
+    request = SearchRequest(query=" ".join(words), **options)
+    if needs_the_index(catalogue.dictionary(), request):
+        catch_up_visibly(catalogue, patience=inf)
     output = sys.stdout.buffer
     report = export_records(catalogue, request, WRITERS[file_format], output, warn)
     output.flush()

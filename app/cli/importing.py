@@ -108,6 +108,8 @@ def _say_summary(report: LoadReport) -> None:
         say(f"  {group.first.kind}: {_line(report.load, group.first)}{more}")
     if len(groups) > _MOST_GROUPS or any(group.count > 1 for group in groups):
         say(f"For every message: panizzi loads report {report.load.number}")
+    if added := [f"{name} {count:,}" for name, count in report.listed_codes.items()]:
+        say(f"Codes added to the dictionary's items.yaml: {', '.join(added)}.")
     _say_reject_files(report)
 
 

@@ -4,7 +4,19 @@ from typing import Any
 
 import click
 
-from app.cli import analyzing, dictionary, exporting, importing, indexing, searching, serving
+from app.cli import (
+    accounts,
+    analyzing,
+    browsing,
+    dictionary,
+    explaining,
+    exporting,
+    importing,
+    indexing,
+    records,
+    searching,
+    serving,
+)
 from app.cli.terminal import printable
 from app.errors import PanizziError, Unavailable
 from mappings.dictionary.problems import DictionaryError
@@ -44,9 +56,16 @@ for command in (
     importing.loads,
     exporting.export,
     searching.search_command,
+    browsing.browse_command,
+    browsing.suggest_command,
+    explaining.explain_command,
+    records.records,
     analyzing.analyze,
     dictionary.dictionary,
     indexing.mapping,
     indexing.rebuild_command,
+    accounts.users,
+    accounts.tokens,
+    accounts.audit,
 ):
     main.add_command(command)

@@ -14,7 +14,7 @@
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Courtship</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Sisters</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">England</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">823.7</subfield><subfield code="i">AUS</subfield><subfield code="p">30000001</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">823.7 AUS</subfield><subfield code="p">30000001</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -29,7 +29,7 @@
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Sisters</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Courtship</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">England</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">823.7</subfield><subfield code="i">AUS</subfield><subfield code="p">30000002</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">823.7 AUS</subfield><subfield code="p">30000002</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -44,7 +44,7 @@
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Young women</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Courtship</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">England</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">823.7</subfield><subfield code="i">AUS</subfield><subfield code="p">30000003</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">823.7 AUS</subfield><subfield code="p">30000003</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -58,7 +58,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">An orphan becomes governess in a house that keeps a secret upstairs.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Governesses</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">England</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">823.8</subfield><subfield code="i">BRO</subfield><subfield code="p">30000004</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">823.8 BRO</subfield><subfield code="p">30000004</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -72,7 +72,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Love and revenge pass through two generations on the Yorkshire moors.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Revenge</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">England</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">823.8</subfield><subfield code="i">BRO</subfield><subfield code="p">30000005</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">823.8 BRO</subfield><subfield code="p">30000005</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -86,7 +86,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">A student gives life to a creature and then abandons it.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Scientists</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Monsters</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">823.7</subfield><subfield code="i">SHE</subfield><subfield code="p">30000006</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">823.7 SHE</subfield><subfield code="p">30000006</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -100,7 +100,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">A captain drives his ship across the sea after one white whale.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Whaling</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Ocean travel</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">813.3</subfield><subfield code="i">MEL</subfield><subfield code="p">30000007</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">813.3 MEL</subfield><subfield code="p">30000007</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -114,7 +114,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Four sisters grow up in New England while their father is at war.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Sisters</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Young women</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">813.4</subfield><subfield code="i">ALC</subfield><subfield code="p">30000008</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">813.4 ALC</subfield><subfield code="p">30000008</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -128,7 +128,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Several witnesses piece together a plot to steal a name and a fortune.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Inheritance and succession</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">England</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">823.8</subfield><subfield code="i">COL</subfield><subfield code="p">30000009</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">823.8 COL</subfield><subfield code="p">30000009</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -142,7 +142,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Two men who look alike are drawn from London into revolutionary Paris.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">France</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">England</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">823.8</subfield><subfield code="i">DIC</subfield><subfield code="p">30000010</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">823.8 DIC</subfield><subfield code="p">30000010</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -155,7 +155,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">London :</subfield><subfield code="b">Longmans, Green,</subfield><subfield code="c">1887.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Immortality</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Africa</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">823.8</subfield><subfield code="i">HAG</subfield><subfield code="p">30000011</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">823.8 HAG</subfield><subfield code="p">30000011</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -169,7 +169,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Seven friends return to their home town to face what they fought as children.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Monsters</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Maine</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">813.54</subfield><subfield code="i">KIN</subfield><subfield code="p">30000012</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">813.54 KIN</subfield><subfield code="p">30000012</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -182,7 +182,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">New York :</subfield><subfield code="b">Macmillan,</subfield><subfield code="c">1936.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Georgia</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Young women</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">813.52</subfield><subfield code="i">MIT</subfield><subfield code="p">30000013</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">813.52 MIT</subfield><subfield code="p">30000013</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -196,7 +196,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Mole, Rat and Badger try to keep Toad out of trouble beside the water.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Animals</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Rivers</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">823.8</subfield><subfield code="i">GRA</subfield><subfield code="p">30000014</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">823.8 GRA</subfield><subfield code="p">30000014</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -210,7 +210,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">An eyewitness account of Petrograd in the autumn of 1917.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Revolutions</subfield><subfield code="x">History.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Russia</subfield><subfield code="x">History.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">947.084</subfield><subfield code="i">REE</subfield><subfield code="p">30000015</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">947.084 REE</subfield><subfield code="p">30000015</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -224,7 +224,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">An argument that women should be educated as rational beings.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Women's rights.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Women</subfield><subfield code="x">Education.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">305.42</subfield><subfield code="i">WOL</subfield><subfield code="p">30000016</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">305.42 WOL</subfield><subfield code="p">30000016</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -238,7 +238,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">What a woman needs in order to write.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Women authors.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Women</subfield><subfield code="x">Education.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">824.912</subfield><subfield code="i">WOO</subfield><subfield code="p">30000017</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">824.912 WOO</subfield><subfield code="p">30000017</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -251,7 +251,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">London :</subfield><subfield code="b">John Murray,</subfield><subfield code="c">1859.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Evolution (Biology)</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Natural selection.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">576.82</subfield><subfield code="i">DAR</subfield><subfield code="p">30000018</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">576.82 DAR</subfield><subfield code="p">30000018</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -265,7 +265,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">How pesticides move through soil, water and living things.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Pesticides</subfield><subfield code="x">Environmental aspects.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Water</subfield><subfield code="x">Pollution.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">363.738</subfield><subfield code="i">CAR</subfield><subfield code="p">30000019</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">363.738 CAR</subfield><subfield code="p">30000019</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -279,7 +279,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">The ocean's origin, its depths, its currents and its tides.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Ocean.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Oceanography.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">551.46</subfield><subfield code="i">CAR</subfield><subfield code="p">30000020</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">551.46 CAR</subfield><subfield code="p">30000020</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -292,7 +292,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">New York :</subfield><subfield code="b">Harper &amp; Brothers,</subfield><subfield code="c">1855.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Oceanography.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Winds.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">551.46</subfield><subfield code="i">MAU</subfield><subfield code="p">30000021</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">551.46 MAU</subfield><subfield code="p">30000021</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -305,7 +305,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">London :</subfield><subfield code="b">Macmillan,</subfield><subfield code="c">1863.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Chimney sweeps</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Rivers</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">823.8</subfield><subfield code="i">KIN</subfield><subfield code="p">30000022</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">823.8 KIN</subfield><subfield code="p">30000022</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -319,7 +319,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Traces outbreaks in London to their drinking water.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Cholera.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Water</subfield><subfield code="x">Pollution.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">614.514</subfield><subfield code="i">SNO</subfield><subfield code="p">30000023</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">614.514 SNO</subfield><subfield code="p">30000023</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -334,7 +334,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Englewood Cliffs, N.J. :</subfield><subfield code="b">Prentice Hall,</subfield><subfield code="c">1988.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">C (Computer program language)</subfield></datafield>
   <datafield tag="700" ind1="1" ind2=" "><subfield code="a">Ritchie, Dennis M.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">005.133</subfield><subfield code="i">KER</subfield><subfield code="p">30000024</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">005.133 KER</subfield><subfield code="p">30000024</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -348,7 +348,7 @@
   <datafield tag="250" ind1=" " ind2=" "><subfield code="a">Third edition.</subfield></datafield>
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Reading, Mass. :</subfield><subfield code="b">Addison-Wesley,</subfield><subfield code="c">1997.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">C++ (Computer program language)</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">005.133</subfield><subfield code="i">STR</subfield><subfield code="p">30000025</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">005.133 STR</subfield><subfield code="p">30000025</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -362,7 +362,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">The ninety-one rules for the British Museum's catalogue of printed books.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Cataloging</subfield><subfield code="v">Rules.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Library catalogs.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">025.32</subfield><subfield code="i">PAN</subfield><subfield code="p">30000026</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">025.32 PAN</subfield><subfield code="p">30000026</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -375,7 +375,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Washington :</subfield><subfield code="b">Government Printing Office,</subfield><subfield code="c">1876.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Cataloging</subfield><subfield code="v">Rules.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Library catalogs.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">025.32</subfield><subfield code="i">CUT</subfield><subfield code="p">30000027</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">025.32 CUT</subfield><subfield code="p">30000027</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -387,7 +387,7 @@
   <datafield tag="245" ind1="1" ind2="2"><subfield code="a">A classification and subject index for cataloguing and arranging the books and pamphlets of a library.</subfield></datafield>
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Amherst, Mass.,</subfield><subfield code="c">1876.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Classification</subfield><subfield code="x">Books.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">025.431</subfield><subfield code="i">DEW</subfield><subfield code="p">30000028</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">025.431 DEW</subfield><subfield code="p">30000028</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -400,7 +400,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Madras :</subfield><subfield code="b">Madras Library Association,</subfield><subfield code="c">1931.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Library science.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Libraries.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">020</subfield><subfield code="i">RAN</subfield><subfield code="p">30000029</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">020 RAN</subfield><subfield code="p">30000029</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -413,7 +413,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Bruxelles :</subfield><subfield code="b">Mundaneum,</subfield><subfield code="c">1934.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Documentation.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Library science.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">020</subfield><subfield code="i">OTL</subfield><subfield code="p">30000030</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">020 OTL</subfield><subfield code="p">30000030</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -426,7 +426,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Paris :</subfield><subfield code="b">Claude Barbin,</subfield><subfield code="c">1668.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Fables.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Animals</subfield><subfield code="v">Poetry.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">841.4</subfield><subfield code="i">LA </subfield><subfield code="p">30000031</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">841.4 LA </subfield><subfield code="p">30000031</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -439,7 +439,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Bruxelles :</subfield><subfield code="b">A. Lacroix, Verboeckhoven,</subfield><subfield code="c">1862.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">France</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Ex-convicts</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">843.7</subfield><subfield code="i">HUG</subfield><subfield code="p">30000032</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">843.7 HUG</subfield><subfield code="p">30000032</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -452,7 +452,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Paris :</subfield><subfield code="b">J. Hetzel,</subfield><subfield code="c">1875.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Castaways</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Islands</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">843.8</subfield><subfield code="i">VER</subfield><subfield code="p">30000033</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">843.8 VER</subfield><subfield code="p">30000033</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -466,7 +466,7 @@
   <datafield tag="520" ind1=" " ind2=" "><subfield code="a">Un naturaliste traverse l'océan à bord du Nautilus.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Submarines (Ships)</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Ocean travel</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">843.8</subfield><subfield code="i">VER</subfield><subfield code="p">30000034</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">843.8 VER</subfield><subfield code="p">30000034</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -478,7 +478,7 @@
   <datafield tag="245" ind1="1" ind2="3"><subfield code="a">Le petit prince.</subfield></datafield>
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">New York :</subfield><subfield code="b">Reynal &amp; Hitchcock,</subfield><subfield code="c">1943.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Princes</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">843.912</subfield><subfield code="i">SAI</subfield><subfield code="p">30000035</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">843.912 SAI</subfield><subfield code="p">30000035</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -491,7 +491,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Paris :</subfield><subfield code="b">J. Ferenczi,</subfield><subfield code="c">1922.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">France</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Mothers and daughters</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">843.912</subfield><subfield code="i">COL</subfield><subfield code="p">30000036</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">843.912 COL</subfield><subfield code="p">30000036</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -504,7 +504,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Amsterdam :</subfield><subfield code="b">J. de Ruyter,</subfield><subfield code="c">1860.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Coffee industry</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Indonesia</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">839.315</subfield><subfield code="i">MUL</subfield><subfield code="p">30000037</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">839.315 MUL</subfield><subfield code="p">30000037</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -517,7 +517,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Amsterdam :</subfield><subfield code="b">Contact,</subfield><subfield code="c">1947.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">World War, 1939-1945</subfield><subfield code="v">Personal narratives.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Netherlands</subfield><subfield code="x">History.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">940.5318</subfield><subfield code="i">FRA</subfield><subfield code="p">30000038</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">940.5318 FRA</subfield><subfield code="p">30000038</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -529,7 +529,7 @@
   <datafield tag="245" ind1="1" ind2="3"><subfield code="a">De kleine Johannes.</subfield></datafield>
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">'s-Gravenhage :</subfield><subfield code="b">Mouton,</subfield><subfield code="c">1887.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Animals</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">839.315</subfield><subfield code="i">VAN</subfield><subfield code="p">30000039</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">839.315 VAN</subfield><subfield code="p">30000039</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -542,7 +542,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Amsterdam :</subfield><subfield code="b">Prometheus,</subfield><subfield code="c">1997.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">England</subfield><subfield code="v">Drama.</subfield></datafield>
   <datafield tag="700" ind1="1" ind2=" "><subfield code="a">Perceval, Luk.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">839.312</subfield><subfield code="i">LAN</subfield><subfield code="p">30000040</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">839.312 LAN</subfield><subfield code="p">30000040</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -555,7 +555,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Berlin :</subfield><subfield code="b">S. Fischer,</subfield><subfield code="c">1924.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Sanatoriums</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Switzerland</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">833.912</subfield><subfield code="i">MAN</subfield><subfield code="p">30000041</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">833.912 MAN</subfield><subfield code="p">30000041</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -568,7 +568,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Köln :</subfield><subfield code="b">Kiepenheuer &amp; Witsch,</subfield><subfield code="c">1963.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Clowns</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Germany</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">833.914</subfield><subfield code="i">BÖL</subfield><subfield code="p">30000042</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">833.914 BÖL</subfield><subfield code="p">30000042</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -580,7 +580,7 @@
   <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Einbahnstraße.</subfield></datafield>
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Berlin :</subfield><subfield code="b">Rowohlt,</subfield><subfield code="c">1928.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Aphorisms and apothegms.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">838.912</subfield><subfield code="i">BEN</subfield><subfield code="p">30000043</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">838.912 BEN</subfield><subfield code="p">30000043</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -593,7 +593,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Madrid :</subfield><subfield code="b">Juan de la Cuesta,</subfield><subfield code="c">1605.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Knights and knighthood</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Spain</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">863.3</subfield><subfield code="i">CER</subfield><subfield code="p">30000044</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">863.3 CER</subfield><subfield code="p">30000044</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -606,7 +606,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Buenos Aires :</subfield><subfield code="b">Sudamericana,</subfield><subfield code="c">1967.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Families</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Colombia</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">863.64</subfield><subfield code="i">GAR</subfield><subfield code="p">30000045</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">863.64 GAR</subfield><subfield code="p">30000045</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -620,7 +620,7 @@
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Libraries</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Monks</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Italy</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">853.914</subfield><subfield code="i">ECO</subfield><subfield code="p">30000046</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">853.914 ECO</subfield><subfield code="p">30000046</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -633,7 +633,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Kjøbenhavn :</subfield><subfield code="b">C.A. Reitzel,</subfield><subfield code="c">1843.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Faith.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Philosophy.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">198.9</subfield><subfield code="i">KIE</subfield><subfield code="p">30000047</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">198.9 KIE</subfield><subfield code="p">30000047</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -646,7 +646,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Warszawa :</subfield><subfield code="b">Gebethner i Wolff,</subfield><subfield code="c">1899.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Łódź (Poland)</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Textile industry</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">891.853</subfield><subfield code="i">REY</subfield><subfield code="p">30000048</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">891.853 REY</subfield><subfield code="p">30000048</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -659,9 +659,9 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Moskva,</subfield><subfield code="c">1869.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Napoleonic Wars, 1800-1815</subfield><subfield code="v">Fiction.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Russia</subfield><subfield code="v">Fiction.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">891.733</subfield><subfield code="i">TOL</subfield><subfield code="p">30000049</subfield></datafield>
   <datafield tag="880" ind1="1" ind2=" "><subfield code="6">100-01/(N</subfield><subfield code="a">Толстой, Лев,</subfield><subfield code="d">1828-1910.</subfield></datafield>
   <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/(N</subfield><subfield code="a">Война и мир.</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">891.733 TOL</subfield><subfield code="p">30000049</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -673,9 +673,9 @@
   <datafield tag="245" ind1="1" ind2="0"><subfield code="6">880-02</subfield><subfield code="a">Zhongguo xiao shuo shi lüe.</subfield></datafield>
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Beijing :</subfield><subfield code="b">Xin chao she,</subfield><subfield code="c">1923.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Chinese fiction</subfield><subfield code="x">History and criticism.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">895.13</subfield><subfield code="i">LU,</subfield><subfield code="p">30000050</subfield></datafield>
   <datafield tag="880" ind1="1" ind2=" "><subfield code="6">100-01/$1</subfield><subfield code="a">鲁迅,</subfield><subfield code="d">1881-1936.</subfield></datafield>
   <datafield tag="880" ind1="1" ind2="0"><subfield code="6">245-02/$1</subfield><subfield code="a">中国小说史略.</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">895.13 LU,</subfield><subfield code="p">30000050</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nam a22000007i 4500</leader>
@@ -688,9 +688,9 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">al-Qāhirah,</subfield><subfield code="c">1929.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Authors</subfield><subfield code="v">Biography.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">Egypt</subfield><subfield code="v">Biography.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">892.785</subfield><subfield code="i">ḤUS</subfield><subfield code="p">30000051</subfield></datafield>
   <datafield tag="880" ind1="1" ind2=" "><subfield code="6">100-01/(3/r</subfield><subfield code="a">حسين، طه،</subfield><subfield code="d">1889-1973.</subfield></datafield>
   <datafield tag="880" ind1="1" ind2="2"><subfield code="6">245-02/(3/r</subfield><subfield code="a">الأيام.</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">892.785 ḤUS</subfield><subfield code="p">30000051</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 <record>
   <leader>00000nem a22000007i 4500</leader>
@@ -703,7 +703,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">London :</subfield><subfield code="b">J. Cary,</subfield><subfield code="c">1815.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Geology</subfield><subfield code="v">Maps.</subfield></datafield>
   <datafield tag="651" ind1=" " ind2="4"><subfield code="a">England</subfield><subfield code="v">Maps.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">554.2</subfield><subfield code="i">SMI</subfield><subfield code="p">30000052</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">554.2 SMI</subfield><subfield code="p">30000052</subfield><subfield code="y">Map</subfield></datafield>
 </record>
 <record>
   <leader>00000ncm a22000007i 4500</leader>
@@ -716,7 +716,7 @@
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">Paris :</subfield><subfield code="b">Durand,</subfield><subfield code="c">1905.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Orchestral music</subfield><subfield code="v">Scores.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Ocean</subfield><subfield code="v">Songs and music.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">784.2</subfield><subfield code="i">DEB</subfield><subfield code="p">30000053</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">784.2 DEB</subfield><subfield code="p">30000053</subfield><subfield code="y">Score</subfield></datafield>
 </record>
 <record>
   <leader>00000njm a22000007i 4500</leader>
@@ -728,7 +728,7 @@
   <datafield tag="245" ind1="1" ind2="0"><subfield code="a">Kind of blue.</subfield></datafield>
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">New York :</subfield><subfield code="b">Columbia,</subfield><subfield code="c">1959.</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Jazz.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">781.65</subfield><subfield code="i">DAV</subfield><subfield code="p">30000054</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">East</subfield><subfield code="o">781.65 DAV</subfield><subfield code="p">30000054</subfield><subfield code="y">CD</subfield></datafield>
 </record>
 <record>
   <leader>00000nas a22000007i 4500</leader>
@@ -740,6 +740,6 @@
   <datafield tag="245" ind1="0" ind2="0"><subfield code="a">Nature :</subfield><subfield code="b">a weekly illustrated journal of science.</subfield></datafield>
   <datafield tag="264" ind1=" " ind2="1"><subfield code="a">London :</subfield><subfield code="b">Macmillan,</subfield><subfield code="c">1869-</subfield></datafield>
   <datafield tag="650" ind1=" " ind2="4"><subfield code="a">Science</subfield><subfield code="v">Periodicals.</subfield></datafield>
-  <datafield tag="852" ind1=" " ind2=" "><subfield code="h">505</subfield><subfield code="i">NAT</subfield><subfield code="p">30000055</subfield></datafield>
+  <datafield tag="952" ind1=" " ind2=" "><subfield code="b">Central</subfield><subfield code="o">505 NAT</subfield><subfield code="p">30000055</subfield><subfield code="y">Book</subfield></datafield>
 </record>
 </collection>

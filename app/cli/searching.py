@@ -4,6 +4,7 @@ from typing import Any
 
 import click
 
+from app.cli.options import selection_options, syntax_option
 from app.cli.terminal import (
     counted,
     json_option,
@@ -16,46 +17,36 @@ from app.cli.terminal import (
 )
 from app.context import Catalogue
 from app.search.as_json import result_as_json
-from app.search.facets import parse_filter
+from app.search.generations import catch_up
 from app.search.highlighting import Highlighted
 from app.search.hits import Hit
-from app.search.rebuilding import catch_up
-from app.search.service import SearchRequest, SearchResult, search
+from app.search.requests import SearchRequest
+from app.search.service import SearchResult, search
 from mappings.dictionary.model import RELEVANCE
-
-database_option = click.option(
-    "--database", help="A name or number. Default: every bibliographic database."
-)
-filter_option = click.option(
-    "--filter",
-    "filters",
-    multiple=True,
-    metavar="FACET=VALUE",
-    callback=lambda _, __, values: list(map(parse_filter, values)),
-    help="Only records with this facet value, such as language=eng. Can be repeated.",
-)
-syntax_option = click.option(
-    "--syntax",
-    type=click.Choice(["simple"]),
-    default="simple",
-    expose_value=False,
-    help="The language of the query.",
-)
 
 _VALUES_A_FACET = 5
 
 
-def catch_up_visibly(catalogue: Catalogue, *, wait: bool) -> None:
-    """So that a command finds what is stored, also where no worker runs."""
+def catch_up_visibly(catalogue: Catalogue, patience: float) -> None:
     with progress_bars() as progress:
-        catch_up(catalogue, progress, wait=wait)
+        catch_up(catalogue, progress, patience=patience)
+
+
+def searchable_catalogue() -> Catalogue:
+    """Caught up, so that a command finds what is stored also where no worker runs."""
+    catch_up_visibly(catalogue := open_catalogue(), patience=0)
+    return catalogue
+
+
+def warn_if_behind(up_to_date: bool) -> None:
+    if not up_to_date:
+        warn("Records are being indexed, so some may not be found yet.")
 
 
 @click.command("search")
 @click.argument("words", metavar="QUERY", nargs=-1)
 @syntax_option
-@database_option
-@filter_option
+@selection_options
 @click.option("--sort", default=RELEVANCE, show_default=True, help="A leading - reverses it.")
 @click.option("--limit", type=int, default=20, show_default=True, help="The most hits to show.")
 @click.option("--offset", type=int, default=0, help="Hits to skip.")
@@ -65,13 +56,12 @@ def search_command(words: tuple[str, ...], as_json: bool, **options: Any) -> Non
     """Search as staff.
 
     QUERY has words, "a phrase", trunc*, wom?n, title:(two words), AND, OR, NOT and brackets.
-    An empty query matches everything.
+    An empty query matches everything. In CCL: TIT=water AND YEA=2000 < 2005. In CQL:
+    dc.title all "water quality" sortBy dc.date.
     """
-    catalogue = open_catalogue()
-    catch_up_visibly(catalogue, wait=False)
-    result = search(catalogue, SearchRequest(query=" ".join(words), audience="staff", **options))
-    if not result.up_to_date:
-        warn("Records are being indexed, so some may not be found yet.")
+    request = SearchRequest(query=" ".join(words), with_correction=True, **options)
+    result = search(searchable_catalogue(), request)
+    warn_if_behind(result.up_to_date)
     if as_json:
         say_json(result_as_json(result))
     else:
@@ -82,6 +72,8 @@ def _say_result(result: SearchResult) -> None:
     end = result.offset + len(result.hits)
     shown = f", {result.offset + 1:,} to {end:,}" if 0 < len(result.hits) < result.total else ""
     say(f"{counted(result.total, 'record')}{shown}")
+    if better := result.correction:
+        say(f"Did you mean: {better.query} ({counted(better.total, 'record')})")
     width = max((len(hit.id) for hit in result.hits), default=0)
     for hit in result.hits:
         first, *others = _lines(hit)

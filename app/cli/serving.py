@@ -9,12 +9,13 @@ from pathlib import Path
 
 import click
 
+from app.cli.accounts import announce_first_administrator
 from app.cli.importing import FILE, run_import
 from app.cli.terminal import open_catalogue, say, warn
 from app.context import Catalogue
 from app.errors import Unavailable
 from app.jobs.worker import run_worker
-from app.search.rebuilding import ensure_index
+from app.search.generations import ensure_index
 from app.settings import Settings
 from app.store.records import count_records
 
@@ -44,6 +45,7 @@ def init(record_format: str) -> None:
         say(f"Started a {name} catalogue in {catalogue.settings.data}. Next: panizzi import FILE")
     else:
         say(f"There is a catalogue in {catalogue.settings.data} already. It is left as it is.")
+    announce_first_administrator(catalogue)
 
 
 @click.command()
@@ -86,6 +88,7 @@ def _serve(settings: Settings, host: str, port: int, *, with_worker: bool) -> No
     from app.web import server
 
     with Catalogue(settings) as catalogue:
+        announce_first_administrator(catalogue)
         try:
             ensure_index(catalogue)
         except Unavailable as error:
@@ -102,7 +105,7 @@ def _serve(settings: Settings, host: str, port: int, *, with_worker: bool) -> No
 @click.command()
 @click.option("--with-parent", is_flag=True, hidden=True)
 def worker(with_parent: bool) -> None:
-    """Keep the search index up with the stored records."""
+    """Keep the search index up with the stored records, and run the rebuilds asked for."""
     logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
     logging.getLogger("app").setLevel(logging.INFO)
     # What was indexed but not committed is done again later, so it can stop at any moment.

@@ -1,13 +1,16 @@
-"""The worker keeps the index up with the store, whatever fails in between."""
+"""The worker keeps the index up with the store and runs jobs, whatever fails in between."""
 
 import logging
+import threading
 import time
 from collections.abc import Callable
 from pathlib import Path
 
 from app.context import Catalogue
-from app.errors import Unavailable
-from app.search.rebuilding import catch_up
+from app.errors import PanizziError, Unavailable
+from app.jobs.rebuilds import open_job, run_open_job
+from app.progress import Progress
+from app.search.generations import catch_up
 
 _SECONDS_BETWEEN_ROUNDS, _SECONDS_AFTER_A_FAILURE = 1, 3
 
@@ -24,9 +27,14 @@ def run_worker(catalogue: Catalogue, keep_going: Callable[[], bool] = lambda: Tr
         heartbeat_file(catalogue).touch()
 
     failure = None
+    # A job has a thread of its own, so that the live index is kept up during a rebuild.
+    runner = threading.Thread()
     while keep_going():
         try:
-            catch_up(catalogue, beat, wait=False)
+            if not runner.is_alive() and open_job(catalogue):
+                runner = threading.Thread(target=_run_job, args=(catalogue, beat), daemon=True)
+                runner.start()
+            catch_up(catalogue, beat, patience=0)
         except Unavailable as error:
             if error.in_full() != failure:
                 failure = error.in_full()
@@ -38,3 +46,10 @@ def run_worker(catalogue: Catalogue, keep_going: Callable[[], bool] = lambda: Tr
             failure = None
         beat()
         time.sleep(_SECONDS_BETWEEN_ROUNDS)
+
+
+def _run_job(catalogue: Catalogue, beat: Progress) -> None:
+    try:
+        run_open_job(catalogue, beat)
+    except PanizziError as error:
+        log.warning("A job has ended early. %s", error)

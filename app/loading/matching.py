@@ -5,6 +5,7 @@ import unicodedata
 
 import msgspec
 
+from app.store.items import ItemCodes
 from app.store.records import Content, digest_of, encode_record
 from mappings.record_view import RecordView
 
@@ -14,7 +15,7 @@ _NOT_A_LETTER = re.compile(r"[\W_]+")
 def content_of(view: RecordView) -> Content:
     data = encode_record(view.record)
     digest = digest_of(data)
-    return Content(data, digest, _match_key(view) or digest)
+    return Content(data, digest, _match_key(view) or digest, list(map(ItemCodes.of, view.items)))
 
 
 def _match_key(view: RecordView) -> bytes | None:

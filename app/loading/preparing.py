@@ -1,15 +1,17 @@
 """From a file's frames to records ready to store. This runs on every core."""
 
-from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from collections.abc import Callable, Mapping, Set
+from typing import Any, NamedTuple
 
 from app.loading.matching import content_of
 from app.store.records import Content
 from importers import Frame, Reading, RecordError
 from mappings.dictionary.model import Database, Format
 from mappings.dictionary.parsing import parse_dictionary
+from mappings.item_rules import codes_of
 from mappings.record import Record
 from mappings.record_view import RecordView
+from mappings.technical_data import stated_technical_data
 
 
 class Incoming(NamedTuple):
@@ -17,6 +19,9 @@ class Incoming(NamedTuple):
     offset: int
     database: int
     content: Content
+    stated: Mapping[str, Any]
+    """The technical data that its fields state."""
+    unlisted_codes: Set[tuple[str, str]]
     warnings: list[str]
 
 
@@ -50,7 +55,13 @@ class Preparer:
             warnings.append(
                 f"The record has no title in {sources[0].tag}. Is it {view.format.wording.en}?"
             )
-        return Incoming(frame.number, frame.offset, database.number, content_of(view), warnings)
+        lists, rule = self._dictionary.code_lists, self._dictionary.items.barcodes
+        warnings += dict.fromkeys(
+            fault for item in view.items for fault in rule.faults(item.barcode)
+        )
+        unlisted = {(name, code) for name, code in codes_of(view.items) if code not in lists[name]}
+        taken = content_of(view), stated_technical_data(view), unlisted
+        return Incoming(frame.number, frame.offset, database.number, *taken, warnings)
 
     def _place(self, record: Record, warnings: list[str]) -> tuple[Database, RecordView]:
         """The first database of the record's format."""

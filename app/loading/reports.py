@@ -1,8 +1,8 @@
 """What a load did."""
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from app.context import Catalogue
@@ -12,12 +12,12 @@ from app.store.loads import Load, Message
 
 MOST_MESSAGES = 1000
 
-_NUMBERS = re.compile(r"[0-9][0-9,.]*")
+_PARTICULARS = re.compile(r"[0-9][0-9,.]*|(?<=barcode )\S+|^'.*'(?= is not among)")
 
 
 @dataclass
 class MessageGroup:
-    """Messages that differ only in their numbers."""
+    """Messages that differ only in their numbers, barcodes and codes."""
 
     first: Message
     count: int
@@ -32,6 +32,8 @@ class LoadReport:
     """Unreadable files, then rejections, then warnings; the most frequent first."""
     reject_files: list[Path]
     indexing_error: str | None = None
+    listed_codes: Mapping[str, int] = field(default_factory=dict)
+    """How many codes the import added to each list of items.yaml."""
 
     @property
     def is_complete(self) -> bool:
@@ -63,7 +65,7 @@ def read_report(catalogue: Catalogue, number: int) -> LoadReport:
         is_about_file = message.kind == "unreadable"
         if is_about_file or len(kept[message.kind]) < MOST_MESSAGES:
             kept[message.kind].append(message)
-        alike = message if is_about_file else (message.kind, _NUMBERS.sub("", message.text))
+        alike = message if is_about_file else (message.kind, _PARTICULARS.sub("", message.text))
         groups.setdefault(alike, MessageGroup(message, 0)).count += 1
     stems = (reject_file_stem(catalogue, number, file) for file in range(len(load.files)))
     return LoadReport(

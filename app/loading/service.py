@@ -2,23 +2,26 @@
 
 import os
 import stat
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
 from app.catalogue.databases import choose_databases
+from app.catalogue.dictionaries import fill_item_lists
 from app.context import Catalogue
 from app.errors import Unavailable
-from app.loading.preparing import Preparer
+from app.loading.preparing import Incoming, Preparer
 from app.loading.reports import LoadReport, read_report, reject_file_stem
 from app.loading.storing import store_batch
 from app.parallel import map_on_all_cores
 from app.progress import Progress, no_progress
-from app.search.rebuilding import catch_up
+from app.search.generations import catch_up
 from app.store import loads
 from app.store.loads import Counts, Message
 from importers import FileError, Frame, Source, open_source
+from mappings.dictionary.schemas import ITEMS_FILE
 
 _BATCH_RECORDS, _BATCH_BYTES = 1000, 4_000_000
 
@@ -38,9 +41,9 @@ def import_files(
     load = _Load(catalogue, paths, database, encoding, progress)
     for position, path in enumerate(paths):
         load.read_file(position, path)
-    with catalogue.store.writing() as connection:
-        loads.finish_load(connection, load.number)
+    listed = load.finish()
     report = read_report(catalogue, load.number)
+    report.listed_codes = listed
     try:
         catch_up(catalogue, progress)
     except Unavailable as error:
@@ -65,6 +68,8 @@ class _Load:
         self._progress = progress
         self._counts = Counts()
         self._failure: str | None = None
+        self._unlisted: dict[tuple[str, str], tuple[int, int, int]] = {}
+        """Each list and code, with the file, record and byte where it was first met."""
         names = [os.fsencode(path).decode(errors="replace") for path in paths]
         with catalogue.store.writing() as connection:
             self.number = loads.start_load(connection, names)
@@ -83,6 +88,26 @@ class _Load:
             with self._catalogue.store.writing() as connection:
                 loads.record_batch(connection, self.number, self._counts, [message])
 
+    def finish(self) -> dict[str, int]:
+        """Gives how many codes it added to each list of items.yaml."""
+        used: dict[str, list[str]] = {}
+        for name, code in self._unlisted:
+            used.setdefault(name, []).append(code)
+        lists = fill_item_lists(self._catalogue, used).code_lists if used else {}
+        added: Counter[str] = Counter()
+        messages = []
+        for (name, code), (file, number, offset) in self._unlisted.items():
+            if code in lists[name]:
+                added[name] += 1
+            else:
+                text = f"'{code}' is not among the {name} in {ITEMS_FILE}. The item keeps it."
+                messages.append(Message(file, "warning", number, offset, text))
+        self._counts.warnings += len(messages)
+        with self._catalogue.store.writing() as connection:
+            loads.record_batch(connection, self.number, self._counts, messages)
+            loads.finish_load(connection, self.number)
+        return added
+
     def _read_stream(self, position: int, name: str, stream: BinaryIO) -> None:
         try:
             source = open_source(stream, self._encoding)
@@ -95,7 +120,13 @@ class _Load:
         make_preparer = partial(Preparer, self._dictionary.files, source.parse, self._database)
         for batch in map_on_all_cores(make_preparer, self._batches(source)):
             with self._catalogue.store.writing() as connection:
-                store_batch(connection, self.number, position, batch, self._counts)
+                store_batch(
+                    connection, self._dictionary, self.number, position, batch, self._counts
+                )
+            for each in batch:
+                if isinstance(each, Incoming):
+                    for code in sorted(each.unlisted_codes):
+                        self._unlisted.setdefault(code, (position, each.number, each.offset))
             self._progress(f"Reading {name}", stream.tell() if size else 0, size)
         if self._counts.rejected > rejected_before:
             self._write_reject_file(position, source)

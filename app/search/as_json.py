@@ -1,33 +1,41 @@
-"""A search result as the command line and the API give it."""
+"""Results as the command line and the API give them."""
 
 from typing import Any
 
+from app.catalogue.as_json import summary_as_json
+from app.search.browsing import BrowseResult
+from app.search.headings import Entry
 from app.search.hits import Hit
 from app.search.service import SearchResult
-from mappings.display import Summary
 
 
-def result_as_json(result: SearchResult, language: str = "en") -> dict[str, Any]:
+def result_as_json(result: SearchResult) -> dict[str, Any]:
     return {
         "total": result.total,
         "offset": result.offset,
-        "hits": [_hit(hit, language) for hit in result.hits],
+        "hits": [_hit(hit, result.scope.language) for hit in result.hits],
         "facets": {name: list(map(vars, values)) for name, values in result.facets.items()},
         "next": result.cursor,
         "cursor": result.cursor,
+        "did_you_mean": result.correction.query if result.correction else None,
         "up_to_date": result.up_to_date,
     }
 
 
-def summary_as_json(summary: Summary) -> dict[str, Any]:
+def browse_as_json(result: BrowseResult) -> dict[str, Any]:
     return {
-        "title": summary.title,
-        "script_title": summary.script_title,
-        "author": summary.author,
-        "year": int(summary.year) if summary.year and summary.year.isdigit() else None,
-        "year_text": summary.year,
-        "imprint": summary.imprint,
+        # References come from linked authorities, and no record has such links.
+        "entries": [entry_as_json(each) | {"see": [], "see_also": []} for each in result.entries],
+        "position": result.position,
+        "found": result.found,
+        "previous": result.previous,
+        "next": result.next,
+        "up_to_date": result.up_to_date,
     }
+
+
+def entry_as_json(entry: Entry) -> dict[str, Any]:
+    return dict(vars(entry))
 
 
 def _hit(hit: Hit, language: str) -> dict[str, Any]:

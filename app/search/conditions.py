@@ -31,10 +31,28 @@ class Sequence:
 
 @dataclass(frozen=True, slots=True)
 class OneOf:
-    """The database, language or a facet has one of these values."""
+    """The field has one of these terms; the key is one of these numbers."""
 
     field: str
-    values: tuple[str, ...]
+    values: tuple[str, ...] | tuple[int, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Between:
+    """A number of the field is in this range, ends included. None leaves an end open."""
+
+    field: str
+    low: int | None
+    high: int | None
+
+
+@dataclass(frozen=True, slots=True)
+class Similar:
+    """A term that is at most `distance` edits away; swapping two neighbours is one edit."""
+
+    field: str
+    text: str
+    distance: int
 
 
 @dataclass(frozen=True, slots=True)
@@ -70,7 +88,9 @@ class InLanguages:
     condition: "Condition"
 
 
-Condition = Term | Pattern | Sequence | OneOf | AllOf | AnyOf | FixedScore | InLanguages
+Condition = (
+    Term | Pattern | Sequence | OneOf | Between | Similar | AllOf | AnyOf | FixedScore | InLanguages
+)
 
 EVERYTHING = AllOf()
 NOTHING = AnyOf(())
@@ -85,6 +105,10 @@ def any_of(options: Iterable[Condition]) -> Condition:
     for option in options:
         flat.update(dict.fromkeys(option.options if isinstance(option, AnyOf) else [option]))
     return next(iter(flat)) if len(flat) == 1 else AnyOf(tuple(flat))
+
+
+def one_of(field: str, values: Iterable[str]) -> Condition:
+    return OneOf(field, distinct) if (distinct := tuple(dict.fromkeys(values))) else NOTHING
 
 
 def all_of(

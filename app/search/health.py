@@ -1,7 +1,8 @@
 """Whether searches work."""
 
 from app.context import Catalogue
-from app.search.service import SearchRequest, search
+from app.search.requests import SearchRequest
+from app.search.service import search
 
 
 def check_health(catalogue: Catalogue) -> dict[str, object]:

@@ -21,6 +21,8 @@ class Hit:
     author: Highlighted
     context: tuple[Wording, Highlighted] | None
     """Where else the words are, if title and author show none of them."""
+    shelves: Sequence[tuple[str, str]]
+    """The distinct locations and shelfmarks of its items."""
 
 
 def make_hit(dictionary: Dictionary, stored: StoredRecord, highlighter: Highlighter) -> Hit:
@@ -44,4 +46,5 @@ def make_hit(dictionary: Dictionary, stored: StoredRecord, highlighter: Highligh
             for line in row.lines
         )
         context = next(((label, line.shortened()) for label, line in marked if line.spans), None)
-    return Hit(format_id(stored.key), summary, *shown, context)
+    shelves = dict.fromkeys((item.place, item.shelfmark) for item in view.items)
+    return Hit(format_id(stored.key), summary, *shown, context, list(filter(any, shelves)))

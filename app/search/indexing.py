@@ -1,10 +1,10 @@
 """Indexes follow the change log."""
 
-import fcntl
 import time
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
 from functools import partial
+from math import inf
+from typing import NamedTuple
 
 from app.context import Catalogue
 from app.parallel import map_on_all_cores
@@ -12,41 +12,37 @@ from app.progress import Progress, no_progress
 from app.search.engines.interface import IndexChange, Target
 from app.store import generations
 from app.store.changes import Change, last_change, read_changes
+from app.store.connection import HeldTransaction, Store
+from app.store.generations import Generation
 from app.store.records import decode_record
-from mappings.dictionary.parsing import parse_dictionary
+from app.store.tables import in_chunks
+from app.store.terms import add_terms
 from mappings.documents import Document, DocumentBuilder
 from mappings.layout import Layout
+from mappings.restriction_values import HOLDING
 
-_BATCH = 500
-_SECONDS_BETWEEN_COMMITS = 20
+BATCH = 500
+
+# Commits start close together, so that the first records show soon, and then cost less and less.
+_FIRST_COMMIT_SECONDS, _LONGEST_BETWEEN_COMMITS = 2, 20
 _TASK = "Indexing"
 
-_Batch = tuple[int, list[Change]]
-_Encoded = tuple[int, list[IndexChange]]
-"""Both start with the last sequence number that they cover."""
 
-
-@contextmanager
-def exclusively(catalogue: Catalogue, name: str) -> Iterator[bool]:
-    """Whether this process got the lock. It holds on one host, and ends with the process."""
-    folder = catalogue.settings.data / "locks"
-    folder.mkdir(exist_ok=True)
-    with (folder / name).open("a") as file:
-        try:
-            fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            yield False
-        else:
-            yield True
+class _Encoded(NamedTuple):
+    reached: int
+    """The last sequence number that it covers."""
+    changes: list[IndexChange]
+    terms: dict[str, set[str]]
 
 
 def follow(
-    catalogue: Catalogue, name: str, progress: Progress = no_progress, *, wait: bool = True
-) -> None:
-    """Brings a generation up to the last change there is now.
+    catalogue: Catalogue, name: str, progress: Progress = no_progress, *, patience: float = inf
+) -> bool:
+    """Brings a generation up to the last change there is now, and gives whether it did.
 
-    Where another process is doing so, this waits for it, unless `wait` is false.
+    Where another process is doing so, this waits for it for `patience` seconds.
     """
+    deadline = time.monotonic() + patience
     with catalogue.store.reading() as connection:
         goal = last_change(connection)
         generation = generations.find_generation(connection, name)
@@ -57,58 +53,86 @@ def follow(
 
     while generation and generation.indexed_change < goal:
         report(generation.indexed_change)
-        with exclusively(catalogue, name) as ours:
+        with catalogue.store.exclusively(name) as ours:
             if ours:
-                return _index(catalogue, name, goal, report)
-        if not wait:
-            return None
-        time.sleep(0.1)
+                index_changes(catalogue, catalogue.store, name, goal, report)
+                return True
+        if time.monotonic() >= deadline:
+            return False
+        time.sleep(0.05)
         with catalogue.store.reading() as connection:
             generation = generations.find_generation(connection, name)
-    return None
+    return True
 
 
-def _index(catalogue: Catalogue, name: str, goal: int, report: Callable[[int], None]) -> None:
-    with catalogue.store.reading() as connection:
+def index_changes(
+    catalogue: Catalogue,
+    store: Store | HeldTransaction,
+    name: str,
+    goal: int,
+    report: Callable[[int], None] = lambda reached: None,
+) -> None:
+    """The caller holds the generation's lock."""
+    with store.reading() as connection:
         generation = generations.find_generation(connection, name)
     if not generation or generation.indexed_change >= goal:
         return
     layout = catalogue.layout(generation.dictionary_version)
-    make_encoder = partial(_Encoder, layout.dictionary.files, catalogue.engine.encode)
-    batches = _batches(catalogue, generation.indexed_change, goal)
-    committed_at = time.monotonic()
+    make_encoder = partial(_Encoder, layout, catalogue.engine.encode)
+    batches = _batches(store, generation.indexed_change, goal)
+    committed_at, interval = time.monotonic(), _FIRST_COMMIT_SECONDS
+    terms: dict[str, set[str]] = {}
     with catalogue.engine.writer(Target(name, layout)) as writer:
-        for reached, changes in map_on_all_cores(make_encoder, batches):
-            writer.write(changes)
-            if reached == goal or time.monotonic() - committed_at > _SECONDS_BETWEEN_COMMITS:
+        for encoded in map_on_all_cores(make_encoder, batches):
+            writer.write(encoded.changes)
+            for field, its_terms in encoded.terms.items():
+                terms.setdefault(field, set()).update(its_terms)
+            if encoded.reached == goal or time.monotonic() - committed_at > interval:
+                # Terms first: one with no record is passed over, but a record with none is missed.
+                _store_terms(store, generation, terms)
                 writer.commit()
-                with catalogue.store.writing() as connection:
-                    generations.record_progress(connection, name, reached)
-                committed_at = time.monotonic()
-            report(reached)
+                with store.writing() as connection:
+                    generations.record_progress(connection, name, encoded.reached)
+                committed_at, terms = time.monotonic(), {}
+                interval = min(2 * interval, _LONGEST_BETWEEN_COMMITS)
+            report(encoded.reached)
 
 
-def _batches(catalogue: Catalogue, after: int, goal: int) -> Iterator[_Batch]:
-    for start in range(after, goal, _BATCH):
-        end = min(start + _BATCH, goal)
-        with catalogue.store.reading() as connection:
-            changes = read_changes(connection, start, end)
+def _store_terms(
+    store: Store | HeldTransaction, generation: Generation, terms: dict[str, set[str]]
+) -> None:
+    rows = ((field, term) for field in terms for term in sorted(terms[field]))
+    for chunk in in_chunks(rows, 20_000):
+        with store.writing() as connection:
+            add_terms(connection, generation.number, chunk)
+
+
+def _batches(
+    store: Store | HeldTransaction, after: int, goal: int
+) -> Iterator[tuple[int, list[Change]]]:
+    for start in range(after, goal, BATCH):
+        end = min(start + BATCH, goal)
+        with store.reading() as connection:
+            changes = read_changes(connection, start, end, goal)
         yield end, changes
 
 
 class _Encoder:
-    def __init__(
-        self, files: Mapping[str, str], encode: Callable[[Layout, Document], bytes]
-    ) -> None:
-        layout = Layout(parse_dictionary(files))
+    def __init__(self, layout: Layout, encode: Callable[[Layout, Document], bytes]) -> None:
         self._build = DocumentBuilder(layout).build
         self._encode = partial(encode, layout)
 
-    def __call__(self, batch: _Batch) -> _Encoded:
-        reached, changes = batch
-        return reached, [IndexChange(c.key, c.sequence, self._encoded(c)) for c in changes]
-
-    def _encoded(self, change: Change) -> bytes | None:
-        if change.content is None:
-            return None
-        return self._encode(self._build(change.key, decode_record(change.content), change.added_at))
+    def __call__(self, batch: tuple[int, list[Change]]) -> _Encoded:
+        encoded = _Encoded(batch[0], [], {})
+        for sequence, key, content, technical in batch[1]:
+            data = None
+            if content is not None:
+                document = self._build(key, decode_record(content), technical)
+                data = self._encode(document)
+                for field, terms in (
+                    *document.browse.items(),
+                    (HOLDING, document.codes.get(HOLDING, ())),
+                ):
+                    encoded.terms.setdefault(field, set()).update(terms)
+            encoded.changes.append(IndexChange(key, sequence, data))
+        return encoded

@@ -5,7 +5,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from analyzers.marks import ANY_RUN, has_wildcard
-from analyzers.queries import Reading, as_typed
+from analyzers.queries import Reading, as_typed, read_keys
 from app.search.conditions import (
     LONGEST_GAP,
     NOTHING,
@@ -18,6 +18,7 @@ from app.search.conditions import (
 )
 from app.search.readings import LeafReading
 from app.search.scope import Member
+from app.search.tree import Exact, Leaf, Words
 
 _MOST_TERMS_IN_PHRASE_VARIANTS = 64
 # Engines do not score wildcard matches, so they get about what an ordinary word would.
@@ -30,30 +31,52 @@ class Match(NamedTuple):
     condition: Condition
     only_stopwords: bool = False
     """If so, the condition counts only where the query has no other words."""
+    only_facts: bool = False
+    """If so, it always counts, and is not such another word."""
 
 
-def match_words(leaf: LeafReading) -> Match | None:
+def match_leaf(leaf: Leaf, reading: LeafReading) -> Match | None:
     """None where there is only punctuation."""
+    if isinstance(leaf, Exact):
+        return _match_exact(reading)
+    return _match_words(reading) if isinstance(leaf, Words) else _match_phrase(reading)
+
+
+def word_matches(leaf: LeafReading) -> abc.Iterator[tuple[int, Match]]:
+    """What each typed word asks for, after its place among them. Punctuation is left out."""
     # Sets that find the same words are one group, so that a/b can have its words in two indexes.
     groups: dict[object, _Group] = {}
     for member, reading in leaf.words:
         groups.setdefault((reading.words, reading.typed_as), []).append((member, reading))
-    required, stopwords = [], []
     for number, typed in enumerate(leaf.typed):
         found = [match for group in groups.values() if (match := _typed_word(group, number))]
         if not found and not any(map(str.isalnum, typed)):
             continue
-        keys = []
+        is_stopword = any(match.only_stopwords for match in found)
+        options = [match.condition for match in found]
         # Among words, only one with a digit is taken for a number or a shelfmark.
-        if not found or any(map(str.isdigit, typed)):
-            keys = [_term(m, term) for m, each in leaf.keys for term in each.by_typed_word[number]]
-        if any(match.only_stopwords for match in found):
-            stopwords.append(any_of(match.condition for match in found))
-        else:
-            required.append(any_of([*(match.condition for match in found), *keys]))
+        if not is_stopword and (not found or any(map(str.isdigit, typed))):
+            options += [_term(m, t) for m, each in leaf.keys for t in each.by_typed_word[number]]
+        yield number, Match(any_of(options), is_stopword)
+
+
+def _match_words(leaf: LeafReading) -> Match | None:
+    matches = [match for _, match in word_matches(leaf)]
+    required = [match.condition for match in matches if not match.only_stopwords]
+    stopwords = [match.condition for match in matches if match.only_stopwords]
     if required:
         return Match(any_of([all_of(required, stopwords), *_whole_keys(leaf)]))
     return _only_stopwords(leaf, all_of(stopwords)) if stopwords else None
+
+
+def _match_exact(leaf: LeafReading) -> Match:
+    headings = [
+        (Pattern if has_wildcard(key) else Term)(member.field.whole, key, member.weight)
+        for member, _ in leaf.words
+        if member.field.whole
+        for key in read_keys(member.field.analyzer().whole, " ".join(leaf.typed))
+    ]
+    return Match(any_of([*headings, *_whole_keys(leaf)]))
 
 
 def _typed_word(group: _Group, number: int) -> Match | None:
@@ -77,7 +100,7 @@ def _typed_word(group: _Group, number: int) -> Match | None:
     return Match(all_of(stopwords), only_stopwords=True) if stopwords else None
 
 
-def match_phrase(leaf: LeafReading) -> Match | None:
+def _match_phrase(leaf: LeafReading) -> Match | None:
     has_words = any(reading.words for _, reading in leaf.words)
     if not has_words and not any(map(str.isalnum, "".join(leaf.typed))):
         return None

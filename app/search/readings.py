@@ -5,11 +5,17 @@ from typing import NamedTuple
 
 from analyzers.analyzer import Analyzer
 from analyzers.marks import WILDCARDS, has_wildcard
-from analyzers.queries import Reading, read_keys, read_words, typed_words
+from analyzers.queries import Reading, marked_words, read_keys, read_words, typed_words
 from app.errors import InvalidRequest
-from app.search.limits import MOST_WILDCARD_WORDS, MOST_WILDCARDS_IN_A_WORD, MOST_WORDS
+from app.search.limits import (
+    DEEPEST_NESTING,
+    MOST_RESTRICTIONS,
+    MOST_WILDCARD_WORDS,
+    MOST_WILDCARDS_IN_A_WORD,
+    MOST_WORDS,
+)
 from app.search.scope import Member, Scope
-from app.search.tree import Leaf, Query, Words, leaves
+from app.search.tree import Exact, Leaf, Query, Words, count_facts, depth, leaves
 
 
 class Keys(NamedTuple):
@@ -31,10 +37,7 @@ class QueryReader:
     def __init__(self, scope: Scope, query: Query) -> None:
         self.scope = scope
         self.query = query
-        self._typed = {
-            leaf: typed_words(leaf.text, wildcards=isinstance(leaf, Words))
-            for leaf in leaves(query)
-        }
+        self._typed = {leaf: _typed(leaf) for leaf in leaves(query)}
         self._readings: dict[tuple[Leaf, int], Reading | Keys] = {}
         self._check_limits()
 
@@ -78,6 +81,12 @@ class QueryReader:
         return self._readings[key]
 
     def _check_limits(self) -> None:
+        if depth(self.query) > DEEPEST_NESTING:
+            raise InvalidRequest(f"AND, OR and NOT can be nested at most {DEEPEST_NESTING} deep.")
+        if count_facts(self.query) > MOST_RESTRICTIONS:
+            raise InvalidRequest(
+                f"A query can have at most {MOST_RESTRICTIONS} years, ranges, restrictions and ids."
+            )
         typed = [word for leaf in leaves(self.query) for word in self._typed[leaf]]
         patterns = [w for w in typed if has_wildcard(w) and any(map(str.isalnum, w))]
         marks = [sum(map(word.count, WILDCARDS)) for word in patterns]
@@ -105,6 +114,12 @@ class QueryReader:
         languages = self.scope.built.languages
         readings = (self._read(leaf, each.analyzer(code)) for each in sets for code in languages)
         return max([typed, *(_size(each) for each in readings if isinstance(each, Reading))])
+
+
+def _typed(leaf: Leaf) -> list[str]:
+    if isinstance(leaf, Exact) or (isinstance(leaf, Words) and leaf.is_marked):
+        return marked_words(leaf.text)
+    return typed_words(leaf.text, wildcards=isinstance(leaf, Words))
 
 
 def _size(reading: Reading) -> int:

@@ -1,120 +1,82 @@
-"""The life of index generations: the first, catching up, and rebuilds."""
+"""Rebuilds and rollbacks: another generation catches up, is counted, and goes live."""
 
-import time
+from math import inf
 
 from app.context import Catalogue
-from app.errors import InvalidRequest, Unavailable
+from app.errors import Conflict, Unavailable
 from app.progress import Progress, no_progress
 from app.search.conditions import EVERYTHING
 from app.search.engines.interface import EngineQuery, Order, Target
-from app.search.indexing import exclusively, follow
+from app.search.generations import (
+    after_going_live,
+    discard,
+    generations_in,
+    start_generation,
+    usable,
+)
+from app.search.indexing import BATCH, follow, index_changes
 from app.store import generations
 from app.store.changes import last_change
+from app.store.connection import HeldTransaction
 from app.store.generations import Generation
 from app.store.records import count_records
-from mappings.dictionary.model import Dictionary
 from mappings.layout import KEY, Layout
-
-_LOCK = "rebuild"
-
-
-def catch_up(catalogue: Catalogue, progress: Progress = no_progress, *, wait: bool = True) -> None:
-    """Makes every stored change searchable, starting an index where the engine has none."""
-    followed = None
-    # A rebuild may have gone live meanwhile.
-    while (name := ensure_index(catalogue).name) != followed:
-        follow(catalogue, name, progress, wait=wait)
-        followed = name
+from mappings.staleness import Stale, stale_parts
 
 
-def ensure_index(catalogue: Catalogue) -> Generation:
-    """The live generation. A new one is live at once and empty: there is none to keep serving."""
-    while not (live := _usable_live(catalogue)):
-        with exclusively(catalogue, _LOCK) as ours:
-            if ours and not _usable_live(catalogue):
-                _go_live(catalogue, _start(catalogue))
-            elif not ours:
-                time.sleep(0.1)
-    return live
+def build_new_index(catalogue: Catalogue, progress: Progress = no_progress) -> int:
+    """Gives its record count. One that was interrupted goes on where it stopped.
 
-
-def rebuild(catalogue: Catalogue, progress: Progress = no_progress) -> int:
-    """Fills a generation from the newest dictionary and swaps it in. Gives its record count.
-
-    One that was interrupted goes on where it stopped.
+    Like `return_to_previous_index`, it runs as a job, which holds the rebuild lock.
     """
-    with exclusively(catalogue, _LOCK) as ours:
-        if not ours:
-            raise InvalidRequest("A rebuild is running already. Wait for it to finish.")
-        generation = _start(catalogue)
-        count = _fill(catalogue, generation, progress)
-        _go_live(catalogue, generation)
-    follow(catalogue, generation.name)
-    return count
+    return _bring_live(catalogue, start_generation(catalogue), progress)
 
 
-def reasons_to_rebuild(catalogue: Catalogue, dictionary: Dictionary) -> list[str]:
-    """How the live index differs from what `dictionary` needs."""
-    with catalogue.store.reading() as connection:
-        live = generations.live_state(connection, catalogue.engine.name)
-    if not live:
-        return []
-    built = catalogue.layout(live.generation.dictionary_version)
-    return Layout(dictionary).differences(built)
+def return_to_previous_index(catalogue: Catalogue, progress: Progress = no_progress) -> int:
+    return _bring_live(catalogue, previous_index(catalogue), progress)
 
 
-def _usable_live(catalogue: Catalogue) -> Generation | None:
-    engine = catalogue.engine
-    with catalogue.store.reading() as connection:
-        live = generations.live_state(connection, engine.name)
-    return live.generation if live and engine.exists(live.generation.name) else None
+def previous_index(catalogue: Catalogue) -> Generation:
+    if not (previous := usable(catalogue, "previous")):
+        raise Conflict("There is no previous index to go back to. A rebuild leaves one.")
+    return previous
 
 
-def _start(catalogue: Catalogue) -> Generation:
-    engine, version = catalogue.engine, catalogue.dictionary_version()
-    with catalogue.store.reading() as connection:
-        unfinished = generations.generations_in(connection, engine.name, "building")
-    for generation in unfinished:
-        if generation.dictionary_version == version and engine.exists(generation.name):
-            return generation
-        _discard(catalogue, generation)
-    with catalogue.store.writing() as connection:
-        generation = generations.add_generation(connection, engine.name, version)
-    engine.create(Target(generation.name, catalogue.layout(version)))
-    return generation
+def reasons_to_rebuild(catalogue: Catalogue, wanted: Layout | None = None) -> list[Stale]:
+    """How the live index differs from what `wanted`, or the newest dictionary, needs."""
+    for live in generations_in(catalogue, "live"):
+        return stale_parts(catalogue.layout(live.dictionary_version), wanted or catalogue.layout())
+    return []
 
 
-def _fill(catalogue: Catalogue, generation: Generation, progress: Progress) -> int:
+def _bring_live(catalogue: Catalogue, generation: Generation, progress: Progress) -> int:
+    store, name = catalogue.store, generation.name
+    target = Target(name, catalogue.layout(generation.dictionary_version))
     while True:
-        follow(catalogue, generation.name, progress)
-        with catalogue.store.reading() as connection:
-            reached = generations.find_generation(connection, generation.name)
-            if not reached or reached.indexed_change == last_change(connection):
-                stored = count_records(connection)
-                break
-    target = Target(generation.name, catalogue.layout(generation.dictionary_version))
-    indexed = catalogue.engine.search(target, EngineQuery(EVERYTHING, Order(KEY), limit=0)).total
+        follow(catalogue, name, progress)
+        if _behind(catalogue, name) <= BATCH:
+            break
+    # Saves wait for these last few changes, so that the swap shows no record that is gone, and
+    # loses none that could be found.
+    with store.exclusively(name, patience=inf), store.writing() as connection:
+        index_changes(catalogue, HeldTransaction(connection), name, last_change(connection))
+        stored = count_records(connection)
+        indexed = catalogue.engine.search(
+            target, EngineQuery(EVERYTHING, Order(KEY), limit=0)
+        ).total
+        if indexed == stored:
+            generations.make_live(connection, catalogue.engine.name, name)
     if indexed != stored:
-        _discard(catalogue, generation)
+        discard(catalogue, generation)
         raise Unavailable(
             f"The new index held {indexed:,} records and the store {stored:,}, so it was not "
             "used. The old index is untouched; run the rebuild again."
         )
+    after_going_live(catalogue, generation)
     return indexed
 
 
-def _go_live(catalogue: Catalogue, generation: Generation) -> None:
-    engine = catalogue.engine
-    engine.announce_live(generation.name)
-    with catalogue.store.writing() as connection:
-        generations.make_live(connection, engine.name, generation.name)
-        obsolete = generations.generations_in(connection, engine.name, "obsolete")
-    for each in obsolete:
-        _discard(catalogue, each)
-
-
-def _discard(catalogue: Catalogue, generation: Generation) -> None:
-    catalogue.engine.drop(generation.name)
-    with catalogue.store.writing() as connection:
-        generations.remove_generation(connection, generation.name)
-    (catalogue.settings.data / "locks" / generation.name).unlink(missing_ok=True)
+def _behind(catalogue: Catalogue, name: str) -> int:
+    with catalogue.store.reading() as connection:
+        generation = generations.find_generation(connection, name)
+        return last_change(connection) - generation.indexed_change if generation else 0

@@ -1,20 +1,27 @@
 """What one caller can search, in the index as it was built."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
+from typing import TypeVar
 
 from analyzers.mechanism_set import MechanismSet
 from analyzers.options import suggest
-from app.catalogue.databases import choose_databases
+from app.catalogue.databases import choose_databases, visible_databases
 from app.errors import InvalidRequest
-from mappings.dictionary.model import Audience
-from mappings.layout import Layout, SearchField, search_field
+from app.search.requests import Selection
+from mappings.dictionary.model import Offered, PartialIndex, VirtualFile
+from mappings.layout import AnalyzedField, Layout, SearchField, browse_field, search_field
+
+Entry = TypeVar("Entry", bound=Offered)
+Part = TypeVar("Part", PartialIndex, VirtualFile)
 
 
 @dataclass(frozen=True)
 class Member:
     """An index with terms of its own, searched alone or in a family."""
 
+    name: str
     field: SearchField
     mechanism_set: MechanismSet
     weight: float
@@ -24,48 +31,93 @@ class Scope:
     """Terms are made as the live index made them; all else follows the newest dictionary."""
 
     def __init__(
-        self, built: Layout, newest: Layout, audience: Audience, database: str | None = None
+        self,
+        built: Layout,
+        newest: Layout,
+        selection: Selection,
+        holdings: Callable[[], Sequence[str]] = tuple,
     ) -> None:
-        self.built = built
-        self.dictionary = newest.dictionary
-        self.audience = audience
-        self.databases = [d.number for d in choose_databases(self.dictionary, audience, database)]
-        self._newest = newest
+        self.built, self.newest, self.dictionary = built, newest, newest.dictionary
+        self.audience, self.language = selection.audience, selection.language
+        self.holdings = holdings
+        """Gives the distinct holding terms of the index."""
         self._members: dict[str, Sequence[Member]] = {}
+        self.virtual_files = self._of_visible_databases(self.dictionary.virtual_files)
+        self.partial_indexes = self._of_visible_databases(self.dictionary.partial_indexes)
+        self.virtual_file = self.virtual_files.get(selection.database or "")
+        self.partial_index = None
+        database = self.virtual_file.database if self.virtual_file else selection.database
+        chosen = choose_databases(self.dictionary, self.audience, database, self.virtual_files)
+        if name := selection.partial:
+            self.partial_index = self.named("partial index", name.lower(), self.partial_indexes)
+            own = self.dictionary.databases[self.partial_index.database]
+            if database and own not in chosen:
+                raise InvalidRequest(
+                    f"The partial index '{name}' is a part of the database "
+                    f"'{self.partial_index.database}', not of '{database}'."
+                )
+            chosen = [own]
+        self.databases = [each.number for each in chosen]
+
+    def offered(self, entries: Mapping[str, Entry]) -> dict[str, Entry]:
+        return {name: entry for name, entry in entries.items() if entry.is_open_to(self.audience)}
+
+    def named(self, kind: str, name: str, entries: Mapping[str, Entry]) -> Entry:
+        if name not in entries:
+            fix = suggest(name, offered) if (offered := self.offered(entries)) else ""
+            raise InvalidRequest(f"There is no {kind} '{name}'. {fix}".strip())
+        if not entries[name].is_open_to(self.audience):
+            callers = "staff" if self.audience == "staff" else "the public catalogue"
+            raise InvalidRequest(f"The {kind} '{name}' is not available to {callers}.")
+        return entries[name]
 
     def first_index(self, chosen: str | None) -> str:
         """The index for words that name none."""
-        if chosen and chosen not in self.dictionary.indexes:
-            known = [n for n, i in self.dictionary.indexes.items() if i.is_open_to(self.audience)]
-            raise InvalidRequest(f"There is no index '{chosen}'. {suggest(chosen, known)}")
+        if chosen:
+            self.named("index", chosen, self.dictionary.indexes)
         return chosen or self.dictionary.default_index
 
     def members(self, index_name: str) -> Sequence[Member]:
         if index_name not in self._members:
-            index = self.dictionary.indexes[index_name]
-            if not index.is_open_to(self.audience):
-                callers = "staff" if self.audience == "staff" else "the public catalogue"
-                raise InvalidRequest(f"The index '{index_name}' is not available to {callers}.")
+            index = self.named("index", index_name, self.dictionary.indexes)
             if not index.members and search_field(index_name) not in self.built.search_fields:
                 raise waiting_for_rebuild("index", index_name)
             found = map(self._member, index.members or [index_name])
             self._members[index_name] = [member for member in found if member]
         return self._members[index_name]
 
+    def browse_field(self, name: str) -> AnalyzedField:
+        self.named("browse index", name, self.dictionary.browse_indexes)
+        if not (field := self.built.browse_fields.get(browse_field(name))):
+            raise waiting_for_rebuild("browse index", name)
+        return field
+
+    def holds(self, field: AnalyzedField | None) -> bool:
+        """Whether the field is built, for a database that is searched."""
+        return field is not None and any(number in field.sources for number in self.databases)
+
+    def _of_visible_databases(self, parts: Mapping[str, Part]) -> dict[str, Part]:
+        visible = visible_databases(self.dictionary, self.audience)
+        return {
+            name: part for name, part in self.offered(parts).items() if part.database in visible
+        }
+
     def _member(self, name: str) -> Member | None:
         index = self.dictionary.indexes[name]
         field = self.built.search_fields.get(search_field(name))
-        if not field or not index.is_open_to(self.audience):
+        if not field or not index.is_open_to(self.audience) or not self.holds(field):
             return None
-        if not any(database in field.sources for database in self.databases):
-            return None
-        # The newest set brings the newest equivalences, and serves if it indexes alike.
-        newest = self._newest.search_fields[field.name]
-        if self._newest is self.built or newest.analyzers != field.analyzers:
-            mechanism_set = self.built.dictionary.mechanism_sets[field.mechanism_set]
-        else:
-            mechanism_set = self.dictionary.mechanism_sets[newest.mechanism_set]
-        return Member(field, mechanism_set, index.weight)
+        return Member(
+            name, field, _set_for_queries(self.built, self.newest, field.name), index.weight
+        )
+
+
+@lru_cache(maxsize=512)
+def _set_for_queries(built: Layout, newest: Layout, field: str) -> MechanismSet:
+    """The newest set brings the newest equivalences, and serves if it indexes alike."""
+    is_alike = newest.search_fields[field].analyzers == built.search_fields[field].analyzers
+    layout = newest if is_alike else built
+    return layout.dictionary.mechanism_sets[layout.search_fields[field].mechanism_set]
 
 
 def waiting_for_rebuild(kind: str, name: str) -> InvalidRequest:

@@ -1,12 +1,12 @@
 """The change log: which record changed, in the order of the commits."""
 
 from collections.abc import Sequence
-from datetime import datetime
 from typing import NamedTuple
 
 import sqlalchemy as sa
 
-from app.store.tables import catalogue, changes, records
+from app.store.tables import TECHNICAL_COLUMNS, catalogue, changes, records, withdrawals
+from mappings.technical_data import TechnicalData
 
 
 class Change(NamedTuple):
@@ -14,7 +14,7 @@ class Change(NamedTuple):
     key: int
     content: bytes | None
     """The record as it is now; None where it is gone."""
-    added_at: datetime
+    technical: TechnicalData
 
 
 def last_change(connection: sa.Connection) -> int:
@@ -32,13 +32,27 @@ def log_changes(connection: sa.Connection, keys: Sequence[int]) -> range:
     return sequences
 
 
-def read_changes(connection: sa.Connection, after: int, up_to: int) -> list[Change]:
-    """The changes in that range, but for those that a later one has overtaken."""
+def read_changes(connection: sa.Connection, after: int, up_to: int, goal: int) -> list[Change]:
+    """The changes in that range, but for those that a later one, up to `goal`, has overtaken."""
+    is_overtaken = records.c.change.between(changes.c.sequence + 1, goal)
     query = (
-        sa.select(changes.c.sequence, changes.c.record_key, records.c.content, records.c.added_at)
+        sa.select(changes.c.sequence, changes.c.record_key, records.c.content, *TECHNICAL_COLUMNS)
         .outerjoin(records, records.c.key == changes.c.record_key)
         .where(changes.c.sequence > after, changes.c.sequence <= up_to)
-        .where(sa.or_(records.c.change.is_(None), records.c.change == changes.c.sequence))
+        .where(sa.or_(records.c.change.is_(None), ~is_overtaken))
         .order_by(changes.c.sequence)
     )
-    return list(map(Change._make, connection.execute(query)))
+    rows = connection.execute(query)
+    return [Change(row[0], row[1], row[2], TechnicalData._make(row[3:])) for row in rows]
+
+
+def mark_withdrawal(connection: sa.Connection, sequence: int, *, from_staff: bool) -> None:
+    """That change takes its record from the public, and perhaps from staff too."""
+    connection.execute(sa.insert(withdrawals).values(sequence=sequence, from_staff=from_staff))
+
+
+def withdrawn_after(connection: sa.Connection, sequence: int, *, from_staff: bool) -> list[int]:
+    """The records that an index which stands at `sequence` may still show, and must not."""
+    query = sa.select(changes.c.record_key).join(withdrawals)
+    query = query.where(withdrawals.c.sequence > sequence)
+    return list(connection.scalars(query.where(withdrawals.c.from_staff) if from_staff else query))

@@ -1,7 +1,8 @@
 """Transactions on SQLite or PostgreSQL."""
 
+import time
 from collections.abc import Iterator
-from contextlib import AbstractContextManager, contextmanager
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from typing import Any
 
 import sqlalchemy as sa
@@ -9,6 +10,7 @@ from sqlalchemy.exc import ArgumentError, DatabaseError, IntegrityError, Program
 
 from app.errors import PanizziError, Unavailable
 from app.settings import Settings
+from app.store.locks import file_lock, postgresql_lock
 
 _SECONDS_TO_WAIT_FOR_A_WRITER = 120
 _POSTGRESQL_WRITE_LOCK = 0x50414E495A5A49
@@ -17,6 +19,7 @@ _POSTGRESQL_WRITE_LOCK = 0x50414E495A5A49
 class Store:
     def __init__(self, settings: Settings) -> None:
         url = _url(settings)
+        self._locks = settings.data / "locks"
         self._is_sqlite = url.get_backend_name() == "sqlite"
         self._place = url.database if self._is_sqlite else url.set(query={}).render_as_string()
         if self._is_sqlite:
@@ -41,20 +44,55 @@ class Store:
         lock = f"SELECT pg_advisory_xact_lock({_POSTGRESQL_WRITE_LOCK})"
         return self._transaction("BEGIN IMMEDIATE" if self._is_sqlite else lock)
 
+    @contextmanager
+    def exclusively(self, name: str, patience: float = 0) -> Iterator[bool]:
+        """Whether the caller got the lock of that name, within `patience` seconds."""
+        deadline = time.monotonic() + patience
+        while True:
+            lock = (
+                file_lock(self._locks, name)
+                if self._is_sqlite
+                else postgresql_lock(self._engine, name)
+            )
+            with self._failures(), lock as ours:
+                if ours or time.monotonic() >= deadline:
+                    yield ours
+                    return
+            time.sleep(0.02)
+
+    def forget_lock(self, name: str) -> None:
+        (self._locks / name).unlink(missing_ok=True)
+
     def close(self) -> None:
         self._engine.dispose()
 
     @contextmanager
     def _transaction(self, first_statement: str) -> Iterator[sa.Connection]:
+        with self._failures(), self._engine.begin() as connection:
+            connection.exec_driver_sql(first_statement)
+            yield connection
+
+    @contextmanager
+    def _failures(self) -> Iterator[None]:
         try:
-            with self._engine.begin() as connection:
-                connection.exec_driver_sql(first_statement)
-                yield connection
+            yield
         except (IntegrityError, ProgrammingError):
             raise
         except DatabaseError as error:
             detail = f"{self._place}: {str(error.orig).strip()}"
             raise Unavailable("The catalogue's database cannot be used.", detail) from error
+
+
+class HeldTransaction:
+    """Stands in for the store inside a transaction that writes, so that all commits as one."""
+
+    def __init__(self, connection: sa.Connection) -> None:
+        self._connection = connection
+
+    def writing(self) -> AbstractContextManager[sa.Connection]:
+        return nullcontext(self._connection)
+
+    reading = writing
 
 
 def _url(settings: Settings) -> sa.URL:

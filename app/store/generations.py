@@ -1,6 +1,7 @@
 """Index generations: what each was built from, and how far it has followed the change log."""
 
 import secrets
+from datetime import datetime
 from typing import Literal, NamedTuple
 
 import sqlalchemy as sa
@@ -12,10 +13,12 @@ State = Literal["building", "live", "previous", "obsolete"]
 
 
 class Generation(NamedTuple):
+    number: int
     name: str
     state: State
     dictionary_version: int
     indexed_change: int
+    created_at: datetime
 
 
 class LiveState(NamedTuple):
@@ -28,10 +31,6 @@ _GENERATIONS = sa.select(*(generations.c[name] for name in Generation._fields))
 _LIVE = _GENERATIONS.add_columns(
     NEWEST_VERSION.scalar_subquery(), sa.select(catalogue.c.last_change).scalar_subquery()
 ).where(generations.c.engine == sa.bindparam("engine"), generations.c.state == "live")
-
-
-def catalogue_identifier(connection: sa.Connection) -> str:
-    return str(connection.execute(sa.select(catalogue.c.identifier)).scalar_one())
 
 
 def live_state(connection: sa.Connection, engine: str) -> LiveState | None:
@@ -52,10 +51,13 @@ def generations_in(connection: sa.Connection, engine: str, state: State) -> list
 def add_generation(connection: sa.Connection, engine: str, dictionary_version: int) -> Generation:
     created_at = now()
     name = f"{created_at:%Y%m%d%H%M%S}-{secrets.token_hex(3)}"
-    generation = Generation(name, "building", dictionary_version, 0)
-    row = {**generation._asdict(), "engine": engine, "created_at": created_at}
-    connection.execute(sa.insert(generations).values(row))
-    return generation
+    row = {"name": name, "engine": engine, "state": "building", "created_at": created_at}
+    adding = sa.insert(generations).values(
+        dictionary_version=dictionary_version, indexed_change=0, **row
+    )
+    return Generation._make(
+        connection.execute(adding.returning(*_GENERATIONS.selected_columns)).one()
+    )
 
 
 def record_progress(connection: sa.Connection, name: str, indexed_change: int) -> None:

@@ -8,10 +8,12 @@ from typing import Any, NamedTuple
 import msgspec
 import sqlalchemy as sa
 
-from app.store.changes import log_changes
-from app.store.tables import now, record_counters, records
+from app.store.changes import log_changes, mark_withdrawal
+from app.store.items import ItemCodes, add_items, remove_items
+from app.store.tables import TECHNICAL_COLUMNS, in_chunks, now, record_counters, records
 from mappings.record import Record
 from mappings.record_ids import database_of, record_key
+from mappings.technical_data import TechnicalData
 
 _DECODER = msgspec.json.Decoder(Record)
 
@@ -22,12 +24,17 @@ class Content(NamedTuple):
     data: bytes
     digest: bytes
     match_key: bytes
+    items: Sequence[ItemCodes] = ()
+
+
+Saving = Mapping[int, tuple[Content, TechnicalData]]
+"""By key."""
 
 
 class StoredRecord(NamedTuple):
     key: int
     record: Record
-    added_at: datetime
+    technical: TechnicalData
     changed_at: datetime
 
 
@@ -60,25 +67,27 @@ def allocate_keys(connection: sa.Connection, database: int, count: int) -> range
     return range(record_key(database, last + 1), record_key(database, last + count + 1))
 
 
-def insert_records(connection: sa.Connection, new: Mapping[int, Content], load: int | None) -> None:
+def insert_records(connection: sa.Connection, new: Saving, load: int | None) -> None:
     if rows := _logged_rows(connection, new, load):
         for key, row in zip(new, rows, strict=True):
-            row.update(key=key, database=database_of(key), added_at=row["changed_at"])
+            row.update(key=key, database=database_of(key))
         connection.execute(sa.insert(records), rows)
+        add_items(connection, {key: content.items for key, (content, _) in new.items()})
 
 
-def update_records(connection: sa.Connection, new: Mapping[int, Content], load: int | None) -> None:
+def update_records(connection: sa.Connection, new: Saving, load: int | None) -> None:
     if rows := _logged_rows(connection, new, load):
-        for key, row in zip(new, rows, strict=True):
+        for (key, (_, technical)), row in zip(new.items(), rows, strict=True):
             row["target"] = key
+            if technical.why_hidden(datetime.now().date()):
+                mark_withdrawal(connection, row["change"], from_staff=False)
         connection.execute(sa.update(records).where(records.c.key == sa.bindparam("target")), rows)
+        _replace_items(connection, {key: content for key, (content, _) in new.items()})
 
 
-def _logged_rows(
-    connection: sa.Connection, contents: Mapping[int, Content], load: int | None
-) -> list[dict[str, Any]]:
+def _logged_rows(connection: sa.Connection, new: Saving, load: int | None) -> list[dict[str, Any]]:
     changed_at = now()
-    sequences = log_changes(connection, list(contents))
+    sequences = log_changes(connection, list(new))
     return [
         {
             "content": content.data,
@@ -87,14 +96,22 @@ def _logged_rows(
             "changed_at": changed_at,
             "change": sequence,
             "load": load,
+            **technical._asdict(),
         }
-        for content, sequence in zip(contents.values(), sequences, strict=True)
+        for (content, technical), sequence in zip(new.values(), sequences, strict=True)
     ]
 
 
-def set_match_keys(connection: sa.Connection, match_keys: Mapping[int, bytes]) -> None:
-    rows = [{"target": key, "match_key": match_key} for key, match_key in match_keys.items()]
+def renew_derived(connection: sa.Connection, contents: Mapping[int, Content]) -> None:
+    """The match keys and items of records that are unchanged, but read by another format."""
+    rows = [{"target": key, "match_key": content.match_key} for key, content in contents.items()]
     connection.execute(sa.update(records).where(records.c.key == sa.bindparam("target")), rows)
+    _replace_items(connection, contents)
+
+
+def _replace_items(connection: sa.Connection, contents: Mapping[int, Content]) -> None:
+    remove_items(connection, contents)
+    add_items(connection, {key: content.items for key, content in contents.items()})
 
 
 def find_matches(
@@ -108,13 +125,14 @@ def find_matches(
     return {row.match_key: Match(row.key, row.digest, row.load) for row in rows}
 
 
-_STORED = sa.select(records.c.key, records.c.content, records.c.added_at, records.c.changed_at)
+_STORED = sa.select(records.c.key, records.c.content, records.c.changed_at, *TECHNICAL_COLUMNS)
 _BY_KEYS = _STORED.where(records.c.key.in_(sa.bindparam("keys", expanding=True)))
 
 
 def read_records(connection: sa.Connection, keys: Sequence[int]) -> list[StoredRecord]:
     """In the order of `keys`, leaving out those that do not exist."""
-    found = {row.key: row for row in connection.execute(_BY_KEYS, {"keys": keys})}
+    chunks = (connection.execute(_BY_KEYS, {"keys": chunk}) for chunk in in_chunks(keys))
+    found = {row.key: row for rows in chunks for row in rows}
     return [_stored(found[key]) for key in keys if key in found]
 
 
@@ -124,6 +142,10 @@ def read_database(
     """The next records of a database, in the order of their numbers."""
     query = _STORED.where(_in_database(database, after_key)).order_by(records.c.key).limit(limit)
     return list(map(_stored, connection.execute(query)))
+
+
+def all_keys(connection: sa.Connection) -> list[int]:
+    return sorted(connection.scalars(sa.select(records.c.key)))
 
 
 def count_records(connection: sa.Connection, database: int | None = None) -> int:
@@ -139,5 +161,5 @@ def _in_database(database: int, after_key: int) -> sa.ColumnElement[bool]:
     return sa.and_(records.c.key > start, records.c.key < record_key(database + 1, 0))
 
 
-def _stored(row: sa.Row[Any, Any, Any, Any]) -> StoredRecord:
-    return StoredRecord(row.key, decode_record(row.content), row.added_at, row.changed_at)
+def _stored(row: Any) -> StoredRecord:
+    return StoredRecord(row[0], decode_record(row[1]), TechnicalData._make(row[3:]), row[2])

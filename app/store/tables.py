@@ -1,11 +1,16 @@
 """The tables as they are now. A change here needs a revision in migrations/versions."""
 
+from collections.abc import Iterable, Iterator
 from datetime import UTC, datetime
+from itertools import islice
+from typing import Any, TypeVar
 
 from sqlalchemy import (
     JSON,
     BigInteger,
+    Boolean,
     Column,
+    Date,
     DateTime,
     ForeignKey,
     Index,
@@ -17,7 +22,11 @@ from sqlalchemy import (
     Text,
 )
 
+from mappings.technical_data import TechnicalData
+
 metadata = MetaData()
+
+Value = TypeVar("Value")
 
 # SQLite's INTEGER has 64 bits, and only under that name is a key the row's address.
 _BIG = BigInteger().with_variant(Integer, "sqlite")
@@ -28,10 +37,29 @@ def now() -> datetime:
     return datetime.now(UTC).replace(tzinfo=None)
 
 
+def in_chunks(values: Iterable[Value], size: int = 5000) -> Iterator[list[Value]]:
+    """A statement takes only so many parameters."""
+    values = iter(values)
+    while chunk := list(islice(values, size)):
+        yield chunk
+
+
+def _technical_data() -> list[Column[Any]]:
+    return [
+        Column("added_at", DateTime, nullable=False),
+        Column("bibliographic_type", Text, nullable=False),
+        Column("status", Text, nullable=False),
+        Column("opac_visible", Boolean, nullable=False),
+        Column("opac_from", Date),
+        Column("opac_until", Date),
+    ]
+
+
 catalogue = Table(
     "catalogue",
     metadata,
     Column("identifier", String(32), primary_key=True),
+    Column("secret", String(64), nullable=False),
     Column("last_change", _BIG, nullable=False),
 )
 
@@ -57,12 +85,37 @@ records = Table(
     Column("database", Integer, nullable=False),
     Column("match_key", LargeBinary, nullable=False),
     Column("digest", LargeBinary, nullable=False),
-    Column("added_at", DateTime, nullable=False),
+    *_technical_data(),
     Column("changed_at", DateTime, nullable=False),
     Column("change", _BIG, nullable=False),
     Column("load", Integer),
     Column("content", LargeBinary, nullable=False),
     Index("records_by_match_key", "match_key", "database"),
+)
+
+TECHNICAL_COLUMNS = [records.c[name] for name in TechnicalData._fields]
+
+deleted_records = Table(
+    "deleted_records",
+    metadata,
+    Column("key", _BIG, primary_key=True, autoincrement=False),
+    *_technical_data(),
+    Column("deleted_at", DateTime, nullable=False),
+    Column("content", LargeBinary, nullable=False),
+)
+
+items = Table(
+    "items",
+    metadata,
+    Column("record_key", ForeignKey("records.key"), primary_key=True),
+    Column("position", Integer, primary_key=True),
+    Column("barcode", Text, nullable=False),
+    Column("institution", Text, nullable=False),
+    Column("location", Text, nullable=False),
+    Column("sublocation", Text, nullable=False),
+    Column("material_type", Text, nullable=False),
+    Index("items_by_barcode", "barcode"),
+    sqlite_with_rowid=False,
 )
 
 changes = Table(
@@ -72,15 +125,51 @@ changes = Table(
     Column("record_key", _BIG, nullable=False),
 )
 
+withdrawals = Table(
+    "withdrawals",
+    metadata,
+    Column("sequence", ForeignKey("changes.sequence"), primary_key=True),
+    Column("from_staff", Boolean, nullable=False),
+)
+
 generations = Table(
     "generations",
     metadata,
-    Column("name", String(64), primary_key=True),
+    Column("number", Integer, primary_key=True),
+    Column("name", String(64), nullable=False),
     Column("engine", String(16), nullable=False),
     Column("state", String(16), nullable=False),
     Column("dictionary_version", ForeignKey("dictionary_versions.version"), nullable=False),
     Column("indexed_change", _BIG, nullable=False),
     Column("created_at", DateTime, nullable=False),
+    sqlite_autoincrement=True,
+)
+
+index_terms = Table(
+    "index_terms",
+    metadata,
+    Column("generation", Integer, primary_key=True),
+    Column("field", String(64), primary_key=True),
+    # UTF-8, so that every database orders terms as the engines do.
+    Column("term", LargeBinary, primary_key=True),
+    sqlite_with_rowid=False,
+)
+
+jobs = Table(
+    "jobs",
+    metadata,
+    Column("number", Integer, primary_key=True),
+    Column("engine", String(16), nullable=False),
+    Column("kind", String(16), nullable=False),
+    Column("state", String(16), nullable=False),
+    Column("requested_by", Text, nullable=False),
+    Column("requested_at", DateTime, nullable=False),
+    Column("finished_at", DateTime),
+    Column("is_cancelling", Boolean, nullable=False),
+    Column("done", _BIG, nullable=False),
+    Column("total", _BIG),
+    Column("seconds_left", Integer),
+    Column("message", Text, nullable=False),
 )
 
 loads = Table(
@@ -105,4 +194,45 @@ load_messages = Table(
     Column("text", Text, nullable=False),
     Column("data", LargeBinary),
     Index("load_messages_by_load", "load", "number"),
+)
+
+users = Table(
+    "users",
+    metadata,
+    Column("name", String(64), primary_key=True),
+    Column("role", String(16), nullable=False),
+    Column("password_hash", Text, nullable=False),
+    Column("created_at", DateTime, nullable=False),
+)
+
+credentials = Table(
+    "credentials",
+    metadata,
+    Column("number", Integer, primary_key=True),
+    Column("kind", String(16), nullable=False),
+    Column("digest", LargeBinary, nullable=False),
+    Column("user_name", ForeignKey("users.name"), nullable=False),
+    Column("label", Text, nullable=False),
+    Column("created_at", DateTime, nullable=False),
+    Column("expires_at", DateTime),
+    Index("credentials_by_digest", "digest", unique=True),
+    sqlite_autoincrement=True,
+)
+
+sign_in_attempts = Table(
+    "sign_in_attempts",
+    metadata,
+    Column("number", _BIG, primary_key=True),
+    Column("user_name", Text, nullable=False),
+    Column("address", Text, nullable=False),
+    Column("made_at", DateTime, nullable=False),
+)
+
+audit_log = Table(
+    "audit_log",
+    metadata,
+    Column("number", _BIG, primary_key=True),
+    Column("done_at", DateTime, nullable=False),
+    Column("actor", Text, nullable=False),
+    Column("action", Text, nullable=False),
 )

@@ -2,18 +2,23 @@
 
 from flask import Flask, Response, jsonify, request
 
+from app.api.access import STAFF_PAGES, enforce_rule, open_to
 from app.api.current import EXTENSION, current_catalogue
-from app.api.routes import add_api
+from app.api.routes import add_api, read_token
 from app.context import Catalogue
 from app.search.health import check_health
 from app.settings import Settings
-from app.web import pages
+from app.web import account_pages, admin_pages, pages, staff_pages
 from app.web.errors import add_error_handlers
+from app.web.links import is_for_staff
+from app.web.sessions import add_sessions, check_form, read_session
+from app.web.templating import add_template_helpers
 
+_LARGEST_REQUEST = 10_000_000
 _HEADERS = {
     "Content-Security-Policy": (
-        "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; "
-        "base-uri 'none'; frame-ancestors 'none'"
+        "default-src 'none'; style-src 'self'; img-src 'self'; script-src 'self'; "
+        "connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
     ),
     "X-Content-Type-Options": "nosniff",
     # What a reader searched for is no business of the sites that records link to.
@@ -24,20 +29,44 @@ _HEADERS = {
 def create_app(catalogue: Catalogue | None = None) -> Flask:
     """Serves `catalogue`, or the one that the environment names."""
     app = Flask(__name__)
-    app.extensions[EXTENSION] = catalogue or Catalogue(Settings.from_environment())
+    app.extensions[EXTENSION] = catalogue = catalogue or Catalogue(Settings.from_environment())
+    app.config.update(MAX_CONTENT_LENGTH=_LARGEST_REQUEST, MAX_FORM_MEMORY_SIZE=_LARGEST_REQUEST)
     app.json.sort_keys = False  # type: ignore[attr-defined]
     app.json.ensure_ascii = False  # type: ignore[attr-defined]
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     app.register_blueprint(pages.blueprint)
-    app.add_url_rule("/health", "health", lambda: jsonify(check_health(current_catalogue())))
+    app.register_blueprint(pages.blueprint, name=STAFF_PAGES, url_prefix="/staff")
+    for module in (account_pages, staff_pages, admin_pages):
+        app.register_blueprint(module.blueprint)
+    app.add_url_rule("/health", "health", _health)
+    app.before_request(_admit)
     app.after_request(_add_headers)
+    add_sessions(app, catalogue)
+    add_template_helpers(app)
     add_api(app)
     add_error_handlers(app)
     return app
 
 
+@open_to("anyone")
+def _health() -> Response:
+    return jsonify(check_health(current_catalogue()))
+
+
+def _admit() -> None:
+    if request.path.startswith("/api/"):
+        read_token()
+    elif is_for_staff():
+        read_session()
+    enforce_rule()
+    if is_for_staff():
+        check_form()
+
+
 def _add_headers(response: Response) -> Response:
     response.headers.update(_HEADERS)
-    if request.blueprint == "api":
-        response.vary.add("Accept-Language")
+    if request.path.startswith("/api/"):
+        response.vary.update(["Accept-Language", "Authorization"])
+    if is_for_staff() or request.authorization:
+        response.cache_control.no_store = True
     return response

@@ -3,25 +3,52 @@
 from contextlib import suppress
 from typing import Any
 
-from flask import Flask, Response, current_app, make_response, render_template, request
+from flask import Flask, current_app, make_response, redirect, render_template, request, url_for
+from flask_wtf.csrf import CSRFError
 from werkzeug.exceptions import HTTPException
+from werkzeug.wrappers import Response
 
 from app.api.problems import problem
-from app.errors import InvalidRequest, NotFound, PanizziError, Unavailable
-from app.web.pages import search_form
+from app.errors import (
+    Conflict,
+    InvalidRequest,
+    NotFound,
+    PanizziError,
+    QueryError,
+    TooManyAttempts,
+    Unavailable,
+)
+from app.web.templating import search_form
+from mappings.dictionary.problems import DictionaryError
 
 _SECONDS_BEFORE_RETRY = 10
-_HEADINGS = {400: "That search cannot be run", 404: "Not found", 503: "Search is unavailable"}
+_STATUSES = {
+    TooManyAttempts: 429,
+    Conflict: 409,
+    NotFound: 404,
+    InvalidRequest: 400,
+    DictionaryError: 400,
+}
+_HEADINGS = {
+    400: "That search cannot be run",
+    403: "You may not do this",
+    404: "Not found",
+    503: "Search is unavailable",
+}
 
 
 def add_error_handlers(app: Flask) -> None:
     app.register_error_handler(PanizziError, _known_error)
+    app.register_error_handler(DictionaryError, _known_error)
     app.register_error_handler(HTTPException, _http_error)
 
 
-def _known_error(error: PanizziError) -> Response:
-    if isinstance(error, InvalidRequest | NotFound):
-        return _respond(404 if isinstance(error, NotFound) else 400, str(error))
+def _known_error(error: PanizziError | DictionaryError) -> Response:
+    for kind, status in _STATUSES.items():
+        if isinstance(error, kind):
+            return _respond(
+                status, str(error), error.position if isinstance(error, QueryError) else None
+            )
     current_app.logger.warning("%s", error.in_full() if isinstance(error, Unavailable) else error)
     response = _respond(503, f"{error} Please try again shortly.")
     response.retry_after = _SECONDS_BEFORE_RETRY
@@ -29,24 +56,37 @@ def _known_error(error: PanizziError) -> Response:
 
 
 def _http_error(error: HTTPException) -> Response:
-    arguments = getattr(error, "data", {}).get("messages", {}).get("query")
-    if arguments:
-        return _respond(400, " ".join(_about_argument(*each) for each in arguments.items()))
+    if isinstance(error, CSRFError):
+        return _respond(400, "This form is out of date. Go back, reload the page and try again.")
+    for arguments in getattr(error, "data", {}).get("messages", {}).values():
+        return _respond(400, _about_arguments(arguments))
+    if error.code == 401 and not _wants_json():
+        following = request.full_path.rstrip("?") if request.method == "GET" else None
+        return redirect(url_for("account.sign_in", next=following))
     response = _respond(error.code or 500, error.description or "")
     response.headers.extend(header for header in error.get_headers() if header[0] == "Allow")
     return response
 
 
-def _about_argument(name: str, messages: list[Any]) -> str:
-    return f"'{name}': {' '.join(map(str, messages)).replace('Unknown field', 'No such argument')}"
+def _about_arguments(messages: Any) -> str:
+    if isinstance(messages, dict):
+        return " ".join(f"'{name}': {_about_arguments(each)}" for name, each in messages.items())
+    return " ".join(map(str, messages)).replace("Unknown field", "No such argument")
 
 
-def _respond(status: int, message: str) -> Response:
-    if request.path.startswith("/api/") or request.path == "/health":
-        return problem(status, message)
+def _wants_json() -> bool:
+    return request.path.startswith("/api/") or request.path == "/health"
+
+
+def _respond(status: int, message: str, position: int | None = None) -> Response:
+    if _wants_json():
+        return problem(status, message, position)
     form = None
     with suppress(PanizziError):
         form = search_form()
-    heading = _HEADINGS.get(status, "Something went wrong")
-    page = render_template("error.html", form=form, heading=heading, message=message)
+    is_a_change = request.method == "POST" and status in (400, 409)
+    heading = "That was not done" if is_a_change else _HEADINGS.get(status, "Something went wrong")
+    page = render_template(
+        "error.html", form=form, heading=heading, message=message, position=position
+    )
     return make_response(page, status)

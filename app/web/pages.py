@@ -1,78 +1,144 @@
-"""The public catalogue: the search, results and record pages."""
+"""The catalogue's pages. The public has them at /, and staff at /staff/."""
 
-from dataclasses import dataclass
+from datetime import date
 from math import ceil
+from typing import Any
 
-from flask import Blueprint, Response, redirect, render_template, request
-from werkzeug.wrappers import Response as AnyResponse
+from flask import Blueprint, Response, jsonify, redirect, request
+from flask.typing import ResponseReturnValue
 
+from app.api.access import current_audience, open_to
 from app.api.current import current_catalogue
 from app.catalogue.reading import find_record
 from app.errors import InvalidRequest, NotFound
-from app.search.choices import Choices, choices_of
-from app.search.facets import value_label
-from app.search.service import SearchRequest, current_scope, search
-from app.web import links
-from app.web.links import PAGE_SIZE, SearchState
+from app.search import restrictions
+from app.search.browsing import BrowseRequest, browse, typed_start
+from app.search.choices import restriction_codes
+from app.search.headings import shown_headings
+from app.search.limits import MOST_ROWS
+from app.search.requests import Row, Selection
+from app.search.service import search
+from app.search.suggestions import SuggestRequest, suggest_headings
+from app.search.syntax.rows import MATCHES, OPERATORS
+from app.web.state import PAGE_SIZE, SearchState
+from app.web.templating import page, search_form
 from importers import WRITERS, RecordError
-from mappings.dictionary.model import Dictionary
 from mappings.display import display_rows, summarize
 
 blueprint = Blueprint("pages", __name__)
-blueprint.add_app_template_global(links.heading_url)
-blueprint.add_app_template_global(links.page_numbers)
-blueprint.add_app_template_global(value_label)
-blueprint.add_app_template_test(links.is_web_address, "web_address")
-blueprint.add_app_template_filter("{:,}".format, "thousands")
 
-
-@dataclass(frozen=True)
-class SearchForm:
-    dictionary: Dictionary
-    choices: Choices
-
-
-def search_form() -> SearchForm:
-    scope = current_scope(current_catalogue(), "opac")
-    return SearchForm(scope.dictionary, choices_of(scope))
+_ROWS_AT_FIRST, _HEADINGS_BEFORE = 3, 2
 
 
 @blueprint.get("/")
-def home() -> AnyResponse | str:
+@open_to("anyone")
+def home() -> ResponseReturnValue:
+    state = SearchState.from_arguments(request.args)
     if "q" in request.args:
-        return redirect(SearchState.from_arguments(request.args).url())
-    result = search(current_catalogue(), SearchRequest(limit=0))
-    return render_template("home.html", form=search_form(), state=SearchState(), result=result)
+        return redirect(state.url())
+    return page(
+        "home.html", state=state, result=search(current_catalogue(), state.request(limit=0))
+    )
 
 
 @blueprint.get("/search")
-def results() -> AnyResponse | str:
+@open_to("anyone")
+def results() -> ResponseReturnValue:
     state = SearchState.from_arguments(request.args)
-    result = search(current_catalogue(), state.request())
+    asked = state.request(with_correction=True)
+    result = search(current_catalogue(), asked)
     last_page = max(1, ceil(result.total / PAGE_SIZE))
     if state.page > last_page:
-        return redirect(state.url(page=last_page))
-    return render_template(
-        "results.html", form=search_form(), state=state, result=result, last_page=last_page
+        return redirect(state.changed(page=last_page).url())
+    shown = shown_headings(current_catalogue(), asked)
+    return page(
+        "results.html",
+        state=state,
+        result=result,
+        last_page=last_page,
+        shown_headings=shown,
+        matches=MATCHES,
+    )
+
+
+@blueprint.get("/advanced")
+@open_to("anyone")
+def advanced() -> ResponseReturnValue:
+    state, error = SearchState.from_arguments(request.args), None
+    if "go" in request.args:
+        try:
+            search(current_catalogue(), state.request(limit=0, with_facets=False))
+            return redirect(state.url())
+        except InvalidRequest as refusal:
+            error = refusal
+    wanted = max(_ROWS_AT_FIRST, len(request.args.getlist("row_text")) + ("more" in request.args))
+    rows = [*state.rows, *[Row()] * (min(wanted, MOST_ROWS) - len(state.rows))]
+    choices = {"matches": MATCHES, "operators": OPERATORS, "most_rows": MOST_ROWS}
+    shown = page(
+        "advanced.html", state=state, rows=rows, error=error, **choices, **_restriction_form()
+    )
+    return shown, 400 if error else 200
+
+
+@blueprint.get("/browse")
+@blueprint.get("/browse/<browsed>")
+@open_to("anyone")
+def browse_index(browsed: str | None = None) -> ResponseReturnValue:
+    state = SearchState.from_arguments(request.args).without_query()
+    if not browsed:
+        for name in search_form().choices.browse_indexes:
+            return redirect(state.url("browse_index", browsed=name))
+        raise NotFound("This catalogue has no index to browse.")
+    start = request.args.get("from", "")
+    asked = BrowseRequest(**state.selection(), index=browsed, start=start, before=_HEADINGS_BEFORE)
+    return page(
+        "browse.html",
+        state=state,
+        browsed=browsed,
+        start=start,
+        typed=typed_start(start),
+        result=browse(current_catalogue(), asked),
+        shown_headings=shown_headings(current_catalogue(), asked),
+        **(_restriction_form() if "restricting" in request.args else {}),
+    )
+
+
+@blueprint.get("/suggestions")
+@open_to("anyone")
+def suggestions() -> Response:
+    state = SearchState.from_arguments(request.args)
+    asked = SuggestRequest(**state.selection(), text=state.query, index=state.index)
+    wordings, selection = search_form().choices.browse_indexes, state.without_query()
+    return jsonify(
+        [
+            {
+                "text": entry.full_heading,
+                "about": f"{wordings[entry.index].text()} · {entry.count:,}",
+                "address": selection.hits_url(entry),
+            }
+            for entry in suggest_headings(current_catalogue(), asked)
+        ]
     )
 
 
 @blueprint.get("/records/<record_id>")
+@open_to("anyone")
 def record(record_id: str) -> str:
-    found = find_record(current_catalogue(), record_id, "opac")
-    return render_template(
+    found = find_record(current_catalogue(), record_id, current_audience())
+    return page(
         "record.html",
-        form=search_form(),
         state=SearchState.from_arguments(request.args),
         found=found,
         summary=summarize(found.view),
         rows=display_rows(found.view),
+        why_hidden=found.stored.technical.why_hidden(date.today()),
     )
 
 
 @blueprint.get("/records/<record_id>/<file_format>")
+@open_to("anyone")
 def download(record_id: str, file_format: str) -> Response:
-    found = find_record(current_catalogue(), record_id, "opac")
+    found = find_record(current_catalogue(), record_id, current_audience())
     if not (writer := WRITERS.get(file_format)):
         raise NotFound(f"Records can be had as {', '.join(WRITERS)}.")
     try:
@@ -82,3 +148,11 @@ def download(record_id: str, file_format: str) -> Response:
     response = Response(data, mimetype=writer.media_type)
     response.headers.set("Content-Disposition", "attachment", filename=found.id + writer.suffix)
     return response
+
+
+def _restriction_form() -> dict[str, Any]:
+    return {
+        "codes": restriction_codes(current_catalogue(), Selection(audience=current_audience())),
+        "ranges": restrictions.RANGES,
+        "date_ranges": restrictions.DATE_RANGES,
+    }

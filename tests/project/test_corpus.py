@@ -9,8 +9,9 @@ import pytest
 
 from app.catalogue.exporting import export_records
 from app.loading.service import import_files
-from app.search.rebuilding import catch_up
-from app.search.service import SearchRequest, matching_keys
+from app.search.generations import catch_up
+from app.search.requests import SearchRequest
+from app.search.service import matching_keys
 from benchmarks.sampling import drawn_queries, known_item_misses
 from importers import WRITERS, open_source
 

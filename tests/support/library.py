@@ -1,28 +1,38 @@
 """A catalogue under test, driven as its users drive it."""
 
 import json
+import re
+from contextlib import suppress
 from itertools import count
 
 import yaml
 from click.testing import CliRunner
 
+from app.accounts.credentials import create_token
+from app.accounts.users import add_user
 from app.catalogue.dictionaries import apply_dictionary
 from app.cli.main import main
 from app.context import Catalogue
+from app.errors import Conflict
+from app.jobs.rebuilds import rebuild
 from app.loading.service import import_files
-from app.search.rebuilding import rebuild
-from app.search.service import SearchRequest, search
+from app.search.browsing import BrowseRequest, browse
+from app.search.explaining.service import explain
+from app.search.requests import SearchRequest
+from app.search.service import search
 from app.web.application import create_app
 from mappings.dictionary.folders import default_dictionary
 from mappings.dictionary.parsing import parse_dictionary
 from tests.support.records import file_bytes
+
+PASSWORD = "a password for tests"
 
 
 def edited(dictionary=None, **changes):
     """The files of a dictionary, with entries merged into those named; None removes one."""
     files = dict((dictionary or default_dictionary()).files)
     for name, entries in changes.items():
-        content = yaml.load(files[f"{name}.yaml"], yaml.CBaseLoader)
+        content = yaml.load(files[f"{name}.yaml"], yaml.CBaseLoader) or {}
         files[f"{name}.yaml"] = json.dumps(_merged(content, entries), ensure_ascii=False, indent=1)
     return files
 
@@ -32,6 +42,12 @@ def _merged(old, new):
         return new
     merged = {**old, **{key: _merged(old.get(key), value) for key, value in new.items()}}
     return {key: value for key, value in merged.items() if value is not None}
+
+
+def submit(client, address, **form):
+    """Posts a form, with the token that a page gave."""
+    token = re.search(r'name="csrf_token" value="([^"]+)"', client.get("/staff/sign-in").text)[1]
+    return client.post(address, data={"csrf_token": token, **form})
 
 
 class Library:
@@ -52,6 +68,16 @@ class Library:
         files = edited(self.catalogue.dictionary(), **changes)
         return apply_dictionary(self.catalogue, parse_dictionary(files))
 
+    def with_shelves(self, shelves):
+        """Each list of records becomes a database of its own."""
+        numbered = enumerate(shelves, 10)
+        self.apply(
+            databases={s: {"number": n, "wording": s, "format": "marc21"} for n, s in numbered}
+        )
+        for name, records in shelves.items():
+            self.add(*records, database=name)
+        return self
+
     def change(self, **changes):
         self.apply(**changes)
         rebuild(self.catalogue)
@@ -67,10 +93,38 @@ class Library:
     def ids(self, query="", **options):
         return [hit.id for hit in self.search(query, **{"limit": 1000, **options}).hits]
 
-    def run(self, *arguments):
+    def browse(self, index, start="", **options):
+        request = BrowseRequest(index=index, start=start, **{"audience": "staff", **options})
+        return browse(self.catalogue, request)
+
+    def headings(self, index, start="", **options):
+        entries = self.browse(index, start, **{"limit": 1000, **options}).entries
+        return [(entry.heading, entry.count) for entry in entries]
+
+    def explain(self, query, record_id, **options):
+        request = SearchRequest(query=query, **{"audience": "staff", **options})
+        return explain(self.catalogue, request, record_id)
+
+    def user(self, role):
+        """A user named after the role, with PASSWORD."""
+        with suppress(Conflict):
+            add_user(self.catalogue, role, role, PASSWORD)
+        return role
+
+    def token(self, role):
+        """The headers of an API call in that role."""
+        return {"Authorization": f"Bearer {create_token(self.catalogue, self.user(role))}"}
+
+    def signed_in(self, role):
+        client = self.client()
+        response = submit(client, "/staff/sign-in", name=self.user(role), password=PASSWORD)
+        assert response.status_code == 303
+        return client
+
+    def run(self, *arguments, typed=None):
         environment = self.settings.as_environment()
         runner = CliRunner(env=environment, catch_exceptions=False)
-        return runner.invoke(main, list(map(str, arguments)), prog_name="panizzi")
+        return runner.invoke(main, list(map(str, arguments)), typed, prog_name="panizzi")
 
     def run_json(self, *arguments):
         return json.loads(self.run(*arguments, "--json").stdout)

@@ -28,3 +28,26 @@ def authority(heading, *lines):
 def file_bytes(records, file_format="iso2709"):
     writer = WRITERS[file_format]
     return writer.header + b"".join(writer.write(each).data for each in records) + writer.footer
+
+
+def item(place, material_type="", sublocation=""):
+    """An item in 852, at a place such as BIB/A; ITEM_FORMAT makes $4 its material type."""
+    institution, _, location = place.rpartition("/")
+    parts = {"a": institution, "b": location, "c": sublocation, "4": material_type}
+    return "852 __ " + "".join(f"${code}{text}" for code, text in parts.items() if text)
+
+
+ITEM_FORMAT = {
+    "marc21": {
+        "items": [
+            {
+                "tag": "852",
+                "institution": "852a",
+                "location": "852b",
+                "sublocation": "852c",
+                "material_type": "852$4",
+                "shelfmark": "852h",
+            }
+        ]
+    }
+}

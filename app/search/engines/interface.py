@@ -4,14 +4,18 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import Any, NamedTuple, Protocol
 
 from app.errors import Unavailable
 from app.search.conditions import Condition
 from mappings.documents import Document
-from mappings.layout import Layout
+from mappings.layout import KEY, Layout
 
 SortValues = list[str | float | int | None]
+
+MOST_TERMS_COUNTED = 30_000
+FIRST_KEY = {"first": {"min": {"field": KEY}}}
+"""The aggregation under each term that `term_counts` reads."""
 
 
 class Target(NamedTuple):
@@ -61,6 +65,19 @@ class EngineResult:
     last: SortValues | None = None
 
 
+class TermCount(NamedTuple):
+    records: int
+    first_key: int
+
+
+def term_counts(aggregation: Mapping[str, Any]) -> dict[str, TermCount] | None:
+    """Reads a terms aggregation, which both engines give in one form."""
+    if aggregation["sum_other_doc_count"]:
+        return None
+    buckets = aggregation["buckets"]
+    return {b["key"]: TermCount(b["doc_count"], int(b["first"]["value"])) for b in buckets}
+
+
 class IndexMissing(Unavailable):
     def __init__(self, detail: str = "") -> None:
         super().__init__(
@@ -106,6 +123,15 @@ class Engine(ABC):
     @abstractmethod
     def keys(self, target: Target, condition: Condition) -> Iterator[int]:
         """Every match, lowest key first."""
+
+    @abstractmethod
+    def count_terms(
+        self, target: Target, condition: Condition, field: str, terms: Sequence[str] | None
+    ) -> dict[str, TermCount] | None:
+        """Those of `terms`, or of all the field's, that matching records have.
+
+        None where they are more than MOST_TERMS_COUNTED.
+        """
 
     @abstractmethod
     def close(self) -> None: ...

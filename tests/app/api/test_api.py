@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from openapi_schema_validator import OAS30Validator
 from openapi_spec_validator import validate
@@ -6,7 +8,7 @@ from tests.support.records import authority, book
 
 
 @pytest.fixture(scope="module")
-def client(open_library, engine):
+def stock(open_library, engine):
     with open_library(engine) as library:
         hidden = {"number": 7, "wording": "Hidden", "format": "marc21", "opac": False}
         library.apply(databases={"hidden": hidden})
@@ -17,7 +19,12 @@ def client(open_library, engine):
             authority("Bees"),
         )
         library.add(book("Hidden bees", "650 _0 $aSecrets"), database="hidden")
-        yield library.client()
+        yield library
+
+
+@pytest.fixture(scope="module")
+def client(stock):
+    return stock.client()
 
 
 def test_a_search(client):
@@ -88,23 +95,52 @@ def test_a_wrong_method_names_the_right_ones(client):
     assert (response.status_code, "GET" in response.headers["Allow"]) == (405, True)
 
 
-@pytest.mark.parametrize(
-    ("route", "path"),
-    [
-        ("/api/v1/search", "/api/v1/search?q=bees"),
-        ("/api/v1/search", "/api/v1/search?limit=1"),
-        ("/api/v1/search", "/api/v1/search?sort=x"),
-        ("/api/v1/records/{record_id}", "/api/v1/records/2.3"),
-        ("/api/v1/records/{record_id}", "/api/v1/records/2.9"),
-        ("/api/v1/catalogue", "/api/v1/catalogue"),
-    ],
-)
-def test_responses_agree_with_the_openapi_description(client, route, path):
+STOPWORD = {
+    "stopword_lists.yaml": "stopwords: {words: {all: [more]}}\narticles: {words: {all: []}}"
+}
+CALLS = [
+    ("GET /search?q=bees", None),
+    ("GET /search?limit=1", None),
+    ("GET /search?sort=x", None),
+    ("GET /search?syntax=ccl&q=(", None),
+    ("GET /browse/title?from=m&limit=1", None),
+    ("GET /suggest?q=bee", None),
+    ("GET /explain?q=more+wasps&id=2.1", None),
+    ("GET /codes", None),
+    ("GET /catalogue", None),
+    ("GET /records/2.3", None),
+    ("GET /records/2.9", None),
+    ("PATCH /records/2.3/technical-data", {"opac_from": "2001-02-03"}),
+    ("PATCH /records/2.3/technical-data", {"opac_from": 3}),
+    ("POST /rebuild", None),
+    ("POST /rollback", None),
+    ("GET /indexes", None),
+    ("GET /jobs/1", None),
+    ("POST /jobs/1/cancel", None),
+    ("GET /dictionary", None),
+    ("POST /dictionary/preview", {"files": STOPWORD, "queries": ["more"]}),
+    ("PATCH /dictionary", {"files": {}, "version": 2}),
+]
+
+
+def test_every_route_answers_as_the_openapi_description_says(stock, client):
     description = client.get("/api/v1/openapi.json").json
     validate(description)
-    response = client.get(path)
-    documented = description["paths"][route]["get"]["responses"][str(response.status_code)]
-    reference = documented["content"][response.mimetype]["schema"]
-    OAS30Validator({**reference, "components": description["components"]}).validate(response.json)
-    schema = description["components"]["schemas"][reference["$ref"].rpartition("/")[2]]
-    assert set(response.json) == set(schema["properties"])
+    components, token, called = description["components"], stock.token("administrator"), set()
+    for schema in components["schemas"].values():
+        schema["additionalProperties"] = False
+    for call, body in CALLS:
+        method, address = call.replace(" ", " /api/v1").split()
+        response = client.open(address, method=method, json=body, headers=token)
+        rule, _ = client.application.url_map.bind("").match(
+            address.partition("?")[0], method, return_rule=True
+        )
+        route = re.sub(r"<(?:int:)?(\w+)>", r"{\1}", rule.rule)
+        documented = description["paths"][route][method.lower()]["responses"][
+            str(response.status_code)
+        ]
+        reference = documented["content"][response.mimetype]["schema"]
+        OAS30Validator({**reference, "components": components}).validate(response.json)
+        called.add((route, method.lower()))
+    described = {(route, method) for route, each in description["paths"].items() for method in each}
+    assert called == {each for each in described if each[1] != "parameters"}

@@ -3,7 +3,8 @@
 import pytest
 
 from app.errors import InvalidRequest
-from app.search.rebuilding import reasons_to_rebuild, rebuild
+from app.jobs.rebuilds import rebuild
+from app.search.rebuilding import reasons_to_rebuild
 from tests.support.records import authority, book
 
 
@@ -54,8 +55,7 @@ def test_a_new_index_and_family_wait_for_the_rebuild(library):
     audience = {"wording": "Audience", "mechanism_set": "word", "sources": {"marc21": ["521|8*|a"]}}
     family = {"wording": "Both", "members": ["title", "audience"]}
     library.apply(indexes={"audience": audience, "both": family})
-    dictionary = library.catalogue.dictionary()
-    assert reasons_to_rebuild(library.catalogue, dictionary) == ["index audience is new"]
+    assert list(map(str, reasons_to_rebuild(library.catalogue))) == ["index audience is new"]
     with pytest.raises(InvalidRequest, match="after the next rebuild"):
         library.search("audience:toddlers")
     assert library.titles("both:one") == ["One"]

@@ -171,14 +171,7 @@ CASES = [
 @pytest.fixture(scope="module")
 def shelves(open_library, engine):
     with open_library(engine) as library:
-        numbered = enumerate(SHELVES, 10)
-        databases = {
-            name: {"number": n, "wording": name, "format": "marc21"} for n, name in numbered
-        }
-        library.apply(databases=databases)
-        for name, records in SHELVES.items():
-            library.add(*records, database=name)
-        yield library
+        yield library.with_shelves(SHELVES)
 
 
 @pytest.mark.parametrize(("shelf", "query", "titles"), CASES)
@@ -235,6 +228,8 @@ def test_only_the_searched_index_is_highlighted(shelves):
 @pytest.mark.parametrize(
     ("query", "limit"),
     [
+        ("a" * 2001, "at most 2,000"),
+        ("(x OR y " * 9 + ")" * 9, "nested at most 16 deep"),
         ("x " * 251, "at most 250 words"),
         ("x-y " * 63, "at most 250 words"),
         ("x/" * 251, "at most 250 words"),
@@ -258,8 +253,9 @@ def test_a_query_past_a_limit_is_refused(shelves, query, limit):
         "*q???z " * 5,
         "q" * 1500 + "*",
         "\x00 \ud800 \x02 q",
+        '(q-x OR "st w-x" y* ' * 8 + ")" * 8,
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_a_query_at_a_limit_runs(shelves, query):
     assert shelves.search(query).total == 0

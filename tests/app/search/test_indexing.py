@@ -4,8 +4,9 @@ import pytest
 import sqlalchemy as sa
 
 from app.errors import InvalidRequest, Unavailable
+from app.jobs.rebuilds import rebuild
 from app.search import indexing
-from app.search.rebuilding import catch_up, ensure_index, rebuild
+from app.search.generations import catch_up, ensure_index
 from app.store import tables
 from app.store.changes import log_changes
 from mappings.record_ids import parse_id
@@ -86,7 +87,7 @@ def test_what_is_saved_during_a_rebuild_is_in_the_new_index(library):
 
 def test_an_interrupted_rebuild_leaves_the_live_index_and_resumes(library, monkeypatch):
     library.add(*(book(f"Title {n}") for n in range(600)))
-    monkeypatch.setattr(indexing, "_SECONDS_BETWEEN_COMMITS", 0)
+    monkeypatch.setattr(indexing, "_FIRST_COMMIT_SECONDS", 0)
 
     def interrupt(task, done, total):
         if done:

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from app.errors import InvalidRequest
-from app.search.simple_syntax import parse_simple
+from app.search.syntax.simple import parse_simple
 from app.search.tree import And, Not, Or, Phrase, Words, leaves
 
 
@@ -70,7 +70,6 @@ def test_any_text_parses_and_no_word_is_lost(text):
 @pytest.mark.parametrize(
     ("text", "limit"),
     [
-        ("a" * 2001, "at most 2,000"),
         ("(" * 17 + "a" + ")" * 17, "16 deep"),
         ("NOT " * 400 + "a", "16 deep"),
     ],

@@ -9,12 +9,13 @@ from alembic.runtime.migration import MigrationContext
 
 from app.context import Catalogue
 from app.errors import PanizziError, Unavailable
-from app.search.rebuilding import rebuild
+from app.jobs.rebuilds import rebuild
 from app.settings import Settings
-from app.store import records
+from app.store import records, terms
 from app.store.changes import last_change, read_changes
-from app.store.tables import metadata
+from app.store.tables import metadata, now
 from app.store.upgrading import NEWEST_REVISION
+from mappings.technical_data import TechnicalData
 from tests.support.programs import free_port
 from tests.support.records import book, file_bytes
 
@@ -35,7 +36,7 @@ def stored(open_library, database_url):
 def add_one(connection):
     [key] = records.allocate_keys(connection, 2, 1)
     content = records.Content(records.encode_record(book("T")), b"digest", b"match")
-    records.insert_records(connection, {key: content}, None)
+    records.insert_records(connection, {key: (content, TechnicalData(now()))}, None)
 
 
 def test_the_migrations_make_the_tables_that_the_code_uses(stored):
@@ -53,6 +54,13 @@ def test_the_main_job(stored):
     stored.apply(indexes={"title": {"weight": 3}})
     assert rebuild(stored.catalogue) == 2
     assert stored.titles("new OR cafe", sort="added") == ["New", "Café"]
+    assert stored.headings("title") == [("Café", 1), ("New", 1)]
+    rebuild(stored.catalogue)
+    assert stored.run("records", "delete", "2.2").exit_code == 0
+    assert stored.headings("title") == [("New", 1)]
+    assert stored.run("records", "restore", "2.2").exit_code == 0
+    token = stored.token("viewer")
+    assert stored.client().get("/api/v1/explain?id=2.2&q=cafe", headers=token).json["matches"]
     assert stored.run("export").stdout_bytes.count(b"\x1d") == 2
 
 
@@ -62,6 +70,30 @@ def test_a_record_and_its_change_commit_together(stored):
         raise RuntimeError
     with stored.catalogue.store.reading() as connection:
         assert (records.count_records(connection), last_change(connection)) == (0, 0)
+
+
+def test_a_lock_has_one_holder_at_a_time(stored):
+    store = stored.catalogue.store
+    with (
+        store.exclusively("a") as first,
+        store.exclusively("a") as second,
+        store.exclusively("b") as other,
+    ):
+        assert (first, second, other) == (True, False, True)
+    with store.exclusively("a") as later:
+        assert later
+
+
+def test_terms_are_in_the_order_of_their_code_points_and_go_in_pieces(stored, monkeypatch):
+    monkeypatch.setattr(terms, "_MOST_REMOVED_AT_ONCE", 2)
+    wanted = ["A", "A B", "A.B", "AB", "a", "Ö", "中", "\U00020000"]
+    with stored.catalogue.store.writing() as connection:
+        for generation in (1, 1, 2):
+            terms.add_terms(connection, generation, [("f", term) for term in reversed(wanted)])
+        assert terms.read_terms(connection, 1, "f") == wanted
+        assert terms.read_terms(connection, 1, "f", "AB", 2, backwards=True) == ["A.B", "A B"]
+        assert [terms.remove_some_terms(connection, 1) for _ in range(5)] == [True] * 4 + [False]
+        assert terms.read_terms(connection, 2, "f") == wanted
 
 
 def test_a_reader_sees_one_state(stored):
@@ -86,7 +118,7 @@ def test_writers_at_once_start_one_catalogue_and_leave_no_gap(tmp_path, database
     with ThreadPoolExecutor(6) as pool:
         assert sum(pool.map(write, range(6))) == 1
     with Catalogue(settings) as catalogue, catalogue.store.reading() as connection:
-        changes = read_changes(connection, 0, 100)
+        changes = read_changes(connection, 0, 100, 100)
     assert [change.sequence for change in changes] == [change.key % 100 for change in changes]
     assert len(changes) == 60
 

@@ -1,23 +1,12 @@
 """A reader in real Chromium, against `panizzi demo` on gunicorn."""
 
-import shutil
-
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
 from tests.support.records import book
 from tests.support.serving import PANIZZI, clean_environment, serving
 
 MARKUP = '<img src=x onerror="document.title=1"> & "more"'
-
-
-@pytest.fixture(scope="module")
-def browser():
-    program = shutil.which("chromium") or shutil.which("chromium-browser")
-    if not program:
-        pytest.skip("Install Chromium (Debian: chromium) to test the pages in a browser.")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=program)
 
 
 @pytest.fixture(scope="module")
@@ -97,6 +86,68 @@ def test_markup_stays_text(page):
     expect(hits(page)).to_have_count(1)
 
 
+def test_advanced_search_and_editing_it(page):
+    page.goto("/")
+    page.get_by_role("link", name="Advanced search").click()
+    page.get_by_label("Row 1: search in").select_option(label="Author")
+    page.get_by_label("Row 1: words").fill("carson")
+    page.get_by_role("button", name="Add a row").click()
+    page.get_by_label("Row 4: join with").select_option("or")
+    page.get_by_label("Row 4: words").fill("austen")
+    page.get_by_label("Language", exact=True).select_option(label="English")
+    page.get_by_label("Published in or after").fill("soon")
+    page.get_by_label("Published in or after").press("Enter")
+    expect(page.get_by_role("alert")).to_contain_text("'soon' is not a year")
+    page.get_by_label("Published in or after").fill("1960")
+    page.get_by_role("button", name="Search").click()
+    expect(page.get_by_role("heading", level=1)).to_contain_text(
+        "Author: carson OR All fields: austen"
+    )
+    expect(hits(page).filter(has_text="Silent spring")).to_have_count(1)
+    expect(hits(page).filter(has_text="The sea around us")).to_have_count(0)
+    page.get_by_role("link", name="Edit search").click()
+    expect(page.get_by_label("Row 2: words")).to_have_value("austen")
+    expect(page.get_by_label("Language", exact=True)).to_have_value("eng")
+
+
+def test_browse_page_both_ways_and_follow_a_heading(page):
+    page.goto("/")
+    page.get_by_role("link", name="Browse").click()
+    page.get_by_role("link", name="Authors").click()
+    first = page.locator(".headings a").all_inner_texts()
+    page.get_by_role("link", name="Next").click()
+    page.get_by_role("link", name="Previous").click()
+    expect(page.locator(".headings a")).to_have_text(first)
+    page.get_by_label("Start at").fill("carr")
+    page.get_by_role("button", name="Go").click()
+    expect(page.locator(".here")).to_have_text("carr: your entry would be here")
+    page.locator(".here + li a").click()
+    expect(page.get_by_role("heading", level=1)).to_contain_text("2 records for Carson, Rachel")
+
+
+def test_did_you_mean(page):
+    page.goto("/search?q=silnet+spring")
+    page.get_by_role("link", name="silent spring").click()
+    expect(hits(page)).to_have_text(["Silent spring"])
+
+
+def test_suggestions_as_you_type_from_the_keyboard(browser, site):
+    with browser.new_context() as context:
+        page = context.new_page()
+        page.goto(site)
+        options = page.locator("#suggestions").get_by_role("option")
+        page.get_by_label("Search for").press_sequentially("markup im")
+        expect(options.first).to_contain_text("<img src=x")
+        expect(page.locator("img")).to_have_count(0)
+        page.keyboard.press("Escape")
+        expect(options).to_have_count(0)
+        page.get_by_label("Search for").fill("rachel car")
+        expect(options).to_have_text(["Carson, Rachel, 1907-1964 Authors · 2"])
+        page.keyboard.press("ArrowDown")
+        page.keyboard.press("Enter")
+        expect(hits(page)).to_have_count(2)
+
+
 def test_a_record_in_two_scripts(page):
     page.goto("/search?q=الايام")
     hits(page).get_by_role("link").click()
@@ -108,7 +159,17 @@ def test_a_record_in_two_scripts(page):
     assert "245-02" in download.value.path().read_text()
 
 
-@pytest.mark.parametrize("path", ["/", "/search?q=the+sea", "/records/2.28", "/nowhere"])
+@pytest.mark.parametrize(
+    "path",
+    [
+        "/",
+        "/search?q=the+sea",
+        "/records/2.28",
+        "/nowhere",
+        "/advanced",
+        "/browse/subject?restricting=1",
+    ],
+)
 def test_pages_fit_a_phone_and_load_nothing_from_elsewhere(browser, site, path):
     with browser.new_context(viewport={"width": 340, "height": 700}) as context:
         page, requested = context.new_page(), []

@@ -1,14 +1,16 @@
 """Generations as Elasticsearch indexes."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
-from app.search.conditions import Condition
+from app.search.conditions import AllOf, Condition, OneOf
 from app.search.engines.elasticsearch import writing
 from app.search.engines.elasticsearch.connection import Connection
 from app.search.engines.elasticsearch.queries import Translator
 from app.search.engines.interface import (
+    FIRST_KEY,
+    MOST_TERMS_COUNTED,
     Engine,
     EngineQuery,
     EngineResult,
@@ -16,6 +18,8 @@ from app.search.engines.interface import (
     Order,
     SortValues,
     Target,
+    TermCount,
+    term_counts,
 )
 from app.settings import Settings
 from mappings.elasticsearch_mapping import compile_index
@@ -104,6 +108,24 @@ class ElasticsearchEngine(Engine):
         while hits := self._hits(target, request, _WINDOW, after):
             yield from (hit[-1] for hit in hits)
             after = hits[-1]
+
+    def count_terms(
+        self, target: Target, condition: Condition, field: str, terms: Sequence[str] | None
+    ) -> dict[str, TermCount] | None:
+        # `map` spares ordinals for all the field's terms, which every refresh would void.
+        counting: dict[str, Any] = {"field": field, "execution_hint": "map"}
+        counting |= (
+            {"size": len(terms), "include": terms} if terms else {"size": MOST_TERMS_COUNTED}
+        )
+        if terms:
+            condition = AllOf(filters=(condition, OneOf(field, tuple(terms))))
+        request = {
+            "query": Translator(target.layout).query(condition),
+            "size": 0,
+            "track_total_hits": False,
+            "aggs": {field: {"terms": counting, "aggs": FIRST_KEY}},
+        }
+        return term_counts(self._search(target, request, None)["aggregations"][field])
 
     def close(self) -> None:
         self._connection.client.close()

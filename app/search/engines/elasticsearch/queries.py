@@ -11,6 +11,8 @@ from mappings.layout import LANGUAGE, Layout
 
 Clause = dict[str, Any]
 
+# index.max_terms_count
+_MOST_TERMS = 65_536
 _WILDCARD_SYNTAX = re.compile(r"[\\*?]")
 
 
@@ -36,7 +38,13 @@ class Translator:
                 phrase = {"query": text, "analyzer": PHRASE_ANALYZER, "boost": weight}
                 return self._in_each_language(field, lambda name: {"match_phrase": {name: phrase}})
             case c.OneOf(field, values):
-                return {"terms": {field: values}}
+                return self._in_each_language(field, lambda name: _terms(name, values))
+            case c.Between(field, low, high):
+                return {"range": {field: {"gte": low, "lte": high}}}
+            case c.Similar(field, text, distance):
+                # The default rewrite would take only 50 of the similar terms.
+                fuzzy = {"value": text, "fuzziness": distance, "rewrite": "constant_score"}
+                return self._in_each_language(field, lambda name: {"fuzzy": {name: fuzzy}})
             case c.AnyOf(options):
                 return _best_of(list(map(self.query, options)))
             case c.FixedScore(inner, score):
@@ -61,6 +69,11 @@ class Translator:
             return make(name)
         variants = dict.fromkeys(map(field.variant, self._languages))
         return _best_of([make(language_field(name, variant)) for variant in variants])
+
+
+def _terms(field: str, values: Sequence[str | int]) -> Clause:
+    starts = range(0, len(values), _MOST_TERMS)
+    return _best_of([{"terms": {field: values[start : start + _MOST_TERMS]}} for start in starts])
 
 
 def _best_of(options: list[Clause]) -> Clause:

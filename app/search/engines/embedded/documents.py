@@ -11,6 +11,7 @@ from app.search.conditions import LONGEST_GAP
 from mappings.documents import Document
 from mappings.layout import DATABASE, KEY, LANGUAGE, Layout
 from mappings.record_ids import database_of
+from mappings.restriction_values import CODE_FIELDS, NUMBER_FIELDS
 
 WORDS_TOKENIZER = "ready_made_terms"
 
@@ -35,8 +36,10 @@ def schema_of(layout: Layout) -> tantivy.Schema:
             whole_values.append(name)
     for name in whole_values:
         builder.add_text_field(name, tokenizer_name="raw", index_option="basic")
-    for name in (*layout.sort_names, *layout.facet_fields):
+    for name in (*layout.sort_names, *layout.facet_fields, *layout.browse_fields, *CODE_FIELDS):
         builder.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
+    for name in NUMBER_FIELDS:
+        builder.add_integer_field(name, indexed=True)
     return builder.build()
 
 
@@ -46,7 +49,7 @@ def encode(layout: Layout, document: Document) -> bytes:
         KEY: document.key,
         DATABASE: str(database_of(document.key)),
         LANGUAGE: language,
-        **document.facets,
+        **document.ready_made,
     }
     for name, values in document.search.items():
         field = layout.search_fields[name]

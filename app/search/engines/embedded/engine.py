@@ -11,6 +11,7 @@ import tantivy
 from app.errors import Unavailable
 from app.search.conditions import Condition
 from app.search.engines.embedded import documents
+from app.search.engines.embedded.counting import count_terms
 from app.search.engines.embedded.facets import facet_counts
 from app.search.engines.embedded.paging import page
 from app.search.engines.embedded.queries import Translator
@@ -23,6 +24,7 @@ from app.search.engines.interface import (
     IndexWriter,
     Order,
     Target,
+    TermCount,
 )
 from mappings.layout import KEY
 
@@ -74,22 +76,34 @@ class EmbeddedEngine(Engine):
             searcher, translated = self._prepare(target, condition)
             return iter(page(searcher, translated, Order(KEY), 0, searcher.num_docs)[1])
 
+    def count_terms(
+        self, target: Target, condition: Condition, field: str, terms: Sequence[str] | None
+    ) -> dict[str, TermCount] | None:
+        with self._failures():
+            searcher, schema = self._searcher(target.name)
+            query = Translator(schema, target.layout).query(condition)
+            return count_terms(searcher, schema, query, field, terms)
+
     def close(self) -> None:
         self._opened = None
 
     def _prepare(
         self, target: Target, condition: Condition
     ) -> tuple[tantivy.Searcher, tantivy.Query]:
+        searcher, schema = self._searcher(target.name)
+        return searcher, Translator(schema, target.layout).query(condition)
+
+    def _searcher(self, name: str) -> tuple[tantivy.Searcher, tantivy.Schema]:
         with self._lock:
             # Another process may have committed, which replaces this file.
-            state = self._meta_file(target.name).read_bytes()
-            if not self._opened or self._opened[0] != target.name:
-                self._opened = target.name, self._open(target.name)
+            state = self._meta_file(name).read_bytes()
+            if not self._opened or self._opened[0] != name:
+                self._opened = name, self._open(name)
             elif state != self._loaded:
                 self._opened[1].reload()
             self._loaded = state
             index = self._opened[1]
-        return index.searcher(), Translator(index.schema, target.layout).query(condition)
+        return index.searcher(), index.schema
 
     def _open(self, name: str) -> tantivy.Index:
         index = tantivy.Index.open(str(self._meta_file(name).parent))

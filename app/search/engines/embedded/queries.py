@@ -1,11 +1,15 @@
 """Conditions as Tantivy queries."""
 
-from tantivy import Occur, Query, Schema
+from tantivy import FieldType, Occur, Query, Schema
 
 from analyzers.marks import wildcard_regex
 from app.errors import InvalidRequest
 from app.search import conditions as c
 from mappings.layout import LANGUAGE, Layout
+
+_FAR = 2**62
+# A set of terms is collected whole before anything is matched, which a few are not worth.
+_FEW_TERMS = 12
 
 
 class Translator:
@@ -23,6 +27,16 @@ class Translator:
             case c.Sequence(field, terms, weight):
                 words: list[str | tuple[int, str]] = [w for w in enumerate(terms) if w[1]]
                 return Query.boost_query(Query.phrase_query(schema, field, words), weight)
+            case c.Between(field, low, high):
+                lowest, highest = -_FAR if low is None else low, _FAR if high is None else high
+                kind = FieldType.Integer
+                return Query.range_query(
+                    schema, field, kind, lowest, highest, use_inverted_index=True
+                )
+            case c.Similar(field, text, distance):
+                return Query.fuzzy_term_query(schema, field, text, distance)
+            case c.OneOf(field, values) if len(values) > _FEW_TERMS:
+                return Query.term_set_query(schema, field, values)
             case c.OneOf(field, values):
                 terms_ = [Query.term_query(schema, field, value, "basic") for value in values]
                 return Query.boolean_query([(Occur.Should, term) for term in terms_])

@@ -1,6 +1,7 @@
 """The first tables."""
 
 import secrets
+from typing import Any
 
 import sqlalchemy as sa
 from alembic import op
@@ -12,18 +13,31 @@ _BIG = sa.BigInteger().with_variant(sa.Integer, "sqlite")
 
 
 def upgrade() -> None:
+    _catalogue()
+    _records()
+    _indexes()
+    _loads()
+    _accounts()
+
+
+def _catalogue() -> None:
     catalogue = op.create_table(
         "catalogue",
         sa.Column("identifier", sa.String(32), primary_key=True),
+        sa.Column("secret", sa.String(64), nullable=False),
         sa.Column("last_change", _BIG, nullable=False),
     )
-    op.bulk_insert(catalogue, [{"identifier": secrets.token_hex(6), "last_change": 0}])
+    identity = {"identifier": secrets.token_hex(6), "secret": secrets.token_hex(32)}
+    op.bulk_insert(catalogue, [{**identity, "last_change": 0}])
     op.create_table(
         "dictionary_versions",
         sa.Column("version", sa.Integer, primary_key=True, autoincrement=False),
         sa.Column("applied_at", sa.DateTime, nullable=False),
         sa.Column("files", sa.JSON, nullable=False),
     )
+
+
+def _records() -> None:
     op.create_table(
         "record_counters",
         sa.Column("database", sa.Integer, primary_key=True, autoincrement=False),
@@ -35,7 +49,7 @@ def upgrade() -> None:
         sa.Column("database", sa.Integer, nullable=False),
         sa.Column("match_key", sa.LargeBinary, nullable=False),
         sa.Column("digest", sa.LargeBinary, nullable=False),
-        sa.Column("added_at", sa.DateTime, nullable=False),
+        *_technical_data(),
         sa.Column("changed_at", sa.DateTime, nullable=False),
         sa.Column("change", _BIG, nullable=False),
         sa.Column("load", sa.Integer),
@@ -43,13 +57,41 @@ def upgrade() -> None:
     )
     op.create_index("records_by_match_key", "records", ["match_key", "database"])
     op.create_table(
+        "deleted_records",
+        sa.Column("key", _BIG, primary_key=True, autoincrement=False),
+        *_technical_data(),
+        sa.Column("deleted_at", sa.DateTime, nullable=False),
+        sa.Column("content", sa.LargeBinary, nullable=False),
+    )
+    op.create_table(
+        "items",
+        sa.Column("record_key", _BIG, sa.ForeignKey("records.key"), primary_key=True),
+        sa.Column("position", sa.Integer, primary_key=True),
+        sa.Column("barcode", sa.Text, nullable=False),
+        sa.Column("institution", sa.Text, nullable=False),
+        sa.Column("location", sa.Text, nullable=False),
+        sa.Column("sublocation", sa.Text, nullable=False),
+        sa.Column("material_type", sa.Text, nullable=False),
+        sqlite_with_rowid=False,
+    )
+    op.create_index("items_by_barcode", "items", ["barcode"])
+    op.create_table(
         "changes",
         sa.Column("sequence", _BIG, primary_key=True, autoincrement=False),
         sa.Column("record_key", _BIG, nullable=False),
     )
     op.create_table(
+        "withdrawals",
+        sa.Column("sequence", _BIG, sa.ForeignKey("changes.sequence"), primary_key=True),
+        sa.Column("from_staff", sa.Boolean, nullable=False),
+    )
+
+
+def _indexes() -> None:
+    op.create_table(
         "generations",
-        sa.Column("name", sa.String(64), primary_key=True),
+        sa.Column("number", sa.Integer, primary_key=True),
+        sa.Column("name", sa.String(64), nullable=False),
         sa.Column("engine", sa.String(16), nullable=False),
         sa.Column("state", sa.String(16), nullable=False),
         sa.Column(
@@ -60,7 +102,33 @@ def upgrade() -> None:
         ),
         sa.Column("indexed_change", _BIG, nullable=False),
         sa.Column("created_at", sa.DateTime, nullable=False),
+        sqlite_autoincrement=True,
     )
+    op.create_table(
+        "index_terms",
+        sa.Column("generation", sa.Integer, primary_key=True),
+        sa.Column("field", sa.String(64), primary_key=True),
+        sa.Column("term", sa.LargeBinary, primary_key=True),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
+        "jobs",
+        sa.Column("number", sa.Integer, primary_key=True),
+        sa.Column("engine", sa.String(16), nullable=False),
+        sa.Column("kind", sa.String(16), nullable=False),
+        sa.Column("state", sa.String(16), nullable=False),
+        sa.Column("requested_by", sa.Text, nullable=False),
+        sa.Column("requested_at", sa.DateTime, nullable=False),
+        sa.Column("finished_at", sa.DateTime),
+        sa.Column("is_cancelling", sa.Boolean, nullable=False),
+        sa.Column("done", _BIG, nullable=False),
+        sa.Column("total", _BIG),
+        sa.Column("seconds_left", sa.Integer),
+        sa.Column("message", sa.Text, nullable=False),
+    )
+
+
+def _loads() -> None:
     op.create_table(
         "loads",
         sa.Column("number", sa.Integer, primary_key=True),
@@ -81,3 +149,50 @@ def upgrade() -> None:
         sa.Column("data", sa.LargeBinary),
     )
     op.create_index("load_messages_by_load", "load_messages", ["load", "number"])
+
+
+def _accounts() -> None:
+    op.create_table(
+        "users",
+        sa.Column("name", sa.String(64), primary_key=True),
+        sa.Column("role", sa.String(16), nullable=False),
+        sa.Column("password_hash", sa.Text, nullable=False),
+        sa.Column("created_at", sa.DateTime, nullable=False),
+    )
+    op.create_table(
+        "credentials",
+        sa.Column("number", sa.Integer, primary_key=True),
+        sa.Column("kind", sa.String(16), nullable=False),
+        sa.Column("digest", sa.LargeBinary, nullable=False),
+        sa.Column("user_name", sa.String(64), sa.ForeignKey("users.name"), nullable=False),
+        sa.Column("label", sa.Text, nullable=False),
+        sa.Column("created_at", sa.DateTime, nullable=False),
+        sa.Column("expires_at", sa.DateTime),
+        sqlite_autoincrement=True,
+    )
+    op.create_index("credentials_by_digest", "credentials", ["digest"], unique=True)
+    op.create_table(
+        "sign_in_attempts",
+        sa.Column("number", _BIG, primary_key=True),
+        sa.Column("user_name", sa.Text, nullable=False),
+        sa.Column("address", sa.Text, nullable=False),
+        sa.Column("made_at", sa.DateTime, nullable=False),
+    )
+    op.create_table(
+        "audit_log",
+        sa.Column("number", _BIG, primary_key=True),
+        sa.Column("done_at", sa.DateTime, nullable=False),
+        sa.Column("actor", sa.Text, nullable=False),
+        sa.Column("action", sa.Text, nullable=False),
+    )
+
+
+def _technical_data() -> list[sa.Column[Any]]:
+    return [
+        sa.Column("added_at", sa.DateTime, nullable=False),
+        sa.Column("bibliographic_type", sa.Text, nullable=False),
+        sa.Column("status", sa.Text, nullable=False),
+        sa.Column("opac_visible", sa.Boolean, nullable=False),
+        sa.Column("opac_from", sa.Date),
+        sa.Column("opac_until", sa.Date),
+    ]

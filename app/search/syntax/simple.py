@@ -8,7 +8,7 @@ from collections.abc import Collection
 from typing import NamedTuple
 
 from app.errors import InvalidRequest
-from app.search.limits import DEEPEST_NESTING, LONGEST_QUERY
+from app.search.limits import DEEPEST_NESTING
 from app.search.tree import And, Not, Or, Phrase, Query, Words
 
 _OPERATORS = ("AND", "OR", "NOT")
@@ -31,10 +31,6 @@ class _Parsed(NamedTuple):
 
 
 def parse_simple(text: str, indexes: Collection[str], default_index: str) -> Query:
-    if len(text) > LONGEST_QUERY:
-        raise InvalidRequest(
-            f"The query has {len(text):,} characters. Shorten it to at most {LONGEST_QUERY:,}."
-        )
     if text.strip() in ("", "*"):
         return And(())
     return _Parser(text, _with_stray_as_words(_tokens(text, indexes))).either(default_index).query

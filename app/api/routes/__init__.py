@@ -1,0 +1,60 @@
+"""The routes under /api/v1. Without a token, a caller sees what the public catalogue shows."""
+
+from copy import deepcopy
+from importlib.metadata import version
+
+from flask import Flask, Response, g, jsonify, request
+from flask_smorest import Api
+from werkzeug.exceptions import Unauthorized, UnsupportedMediaType
+
+from app.accounts.credentials import account_of
+from app.api.access import current_audience
+from app.api.current import current_catalogue
+from app.api.documenting import PREFIX, blueprint
+from app.api.routes import administering, records, searching
+from app.search.live import current_scope
+
+__all__ = ["add_api", "administering", "read_token", "records", "searching"]
+
+
+def read_token() -> None:
+    """The API takes no cookie, so no other site can make a browser call it as its user."""
+    sent = request.authorization
+    # Any other scheme is meant for a proxy in front.
+    if sent and sent.type == "bearer":
+        g.account = account_of(current_catalogue(), "token", sent.token or "")
+        if not g.account:
+            raise Unauthorized("The token is unknown, expired or revoked.")
+        if request.content_length and not request.is_json:
+            raise UnsupportedMediaType("Send JSON, with 'Content-Type: application/json'.")
+
+
+class _Api(Api):  # type: ignore[misc]
+    DEFAULT_ERROR_RESPONSE_NAME = None
+
+    def _register_error_handlers(self) -> None:
+        """The application answers every error itself."""
+
+    def _openapi_json(self) -> Response:
+        """Without the restrictions that this caller cannot use."""
+        scope, description = (
+            current_scope(current_catalogue(), current_audience()),
+            deepcopy(self.spec.to_dict()),
+        )
+        closed = scope.dictionary.restrictions.keys() - scope.offered(scope.dictionary.restrictions)
+        for path in description["paths"].values():
+            if parameters := path.get("get", {}).get("parameters"):
+                parameters[:] = [each for each in parameters if each["name"] not in closed]
+        return jsonify(description)
+
+
+def add_api(app: Flask) -> None:
+    app.config.update(
+        API_TITLE="Panizzi",
+        API_VERSION=version("panizzi"),
+        OPENAPI_VERSION="3.0.3",
+        OPENAPI_URL_PREFIX=PREFIX,
+    )
+    api = _Api(app)
+    api.spec.components.security_scheme("token", {"type": "http", "scheme": "bearer"})
+    api.register_blueprint(blueprint)

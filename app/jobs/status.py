@@ -1,0 +1,108 @@
+"""What an administrator sees of the indexes and their rebuilds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import UTC, datetime
+from typing import Any
+
+from app.context import Catalogue
+from app.errors import NotFound
+from app.search.generations import REBUILD_LOCK, generations_in
+from app.search.rebuilding import reasons_to_rebuild
+from app.store import jobs
+from app.store.changes import last_change
+from app.store.generations import Generation
+from app.store.jobs import Job
+from mappings.staleness import Stale
+
+_JOBS_SHOWN = 10
+
+
+@dataclass(frozen=True)
+class IndexStatus:
+    engine: str
+    dictionary_version: int
+    live: Generation | None
+    previous: Generation | None
+    pending_changes: int
+    stale: Sequence[Stale]
+    jobs: Sequence[Job]
+    """The latest first."""
+
+    @property
+    def open_job(self) -> Job | None:
+        return next((job for job in self.jobs if job.is_open), None)
+
+
+def index_status(catalogue: Catalogue) -> IndexStatus:
+    """It reads the store alone, so it works while the engine is down."""
+    engine = catalogue.engine.name
+    live = next(iter(generations_in(catalogue, "live")), None)
+    with catalogue.store.reading() as connection:
+        pending = last_change(connection) - (live.indexed_change if live else 0)
+        numbers = [job.number for job in jobs.latest_jobs(connection, engine, _JOBS_SHOWN)]
+    return IndexStatus(
+        engine=engine,
+        dictionary_version=catalogue.dictionary_version(),
+        live=live,
+        previous=next(iter(generations_in(catalogue, "previous")), None),
+        pending_changes=pending,
+        stale=reasons_to_rebuild(catalogue),
+        jobs=[read_job(catalogue, number) for number in numbers],
+    )
+
+
+def read_job(catalogue: Catalogue, number: int) -> Job:
+    def stored() -> Job:
+        with catalogue.store.reading() as connection:
+            if number >= 2**31 or not (job := jobs.find_job(connection, number)):
+                raise NotFound(f"There is no job {number}.")
+        return job
+
+    if (job := stored()).state == "running":
+        with catalogue.store.exclusively(REBUILD_LOCK) as has_no_process:
+            if has_no_process and (job := stored()).state == "running":
+                return job._replace(state="interrupted", seconds_left=None)
+    return job
+
+
+def job_in_words(job: Job) -> str:
+    if not job.is_open:
+        return job.message
+    if job.is_cancelling:
+        return "Stopping."
+    if job.state == "queued":
+        return "Waiting for a worker."
+    share = f"{job.done:,} of {job.total:,} changes indexed" if job.total else "Starting"
+    if job.state == "interrupted":
+        return f"{share}, then interrupted. A worker, or 'panizzi rebuild', resumes it."
+    if job.seconds_left is None:
+        return f"{share}."
+    minutes, seconds = divmod(job.seconds_left, 60)
+    return f"{share}; about {f'{minutes} min ' if minutes else ''}{seconds} s left."
+
+
+def job_as_json(job: Job) -> dict[str, Any]:
+    times = {name: _moment(getattr(job, name)) for name in ("requested_at", "finished_at")}
+    return {**job._asdict(), **times, "message": job_in_words(job)}
+
+
+def status_as_json(status: IndexStatus) -> dict[str, Any]:
+    def described(generation: Generation | None) -> dict[str, Any] | None:
+        return generation and {
+            "name": generation.name,
+            "dictionary_version": generation.dictionary_version,
+            "created_at": _moment(generation.created_at),
+        }
+
+    return {
+        **vars(status),
+        "live": described(status.live),
+        "previous": described(status.previous),
+        "stale": list(map(vars, status.stale)),
+        "jobs": list(map(job_as_json, status.jobs)),
+    }
+
+
+def _moment(utc: datetime | None) -> str | None:
+    return utc.replace(tzinfo=UTC).isoformat() if utc else None

@@ -1,0 +1,1 @@
+"""What a change of the dictionary would do, before it is applied."""

@@ -1,0 +1,120 @@
+"""Browsing: a walk along the sorted keys of an index, with counts for just that stretch."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import islice
+
+from analyzers.options import is_plain
+from app.context import Catalogue
+from app.errors import InvalidRequest
+from app.search.engines.interface import MOST_TERMS_COUNTED, TermCount
+from app.search.headings import Entry, entries_of
+from app.search.limits import LARGEST_BROWSE_PAGE, LONGEST_VALUE
+from app.search.live import LiveIndex
+from app.search.requests import Selection
+from app.search.scope import Scope
+from mappings.headings import filing_keys
+
+_FROM_KEY, _UP_TO_KEY = ">=", "<="
+_JUST_AFTER = "\x00"
+
+_FEW_RECORDS = 3000
+_WINDOWS_BEFORE_ANOTHER_WAY = 2
+
+
+@dataclass(frozen=True, kw_only=True)
+class BrowseRequest(Selection):
+    index: str
+    start: str = ""
+    """A heading or its beginning, or the `previous` or `next` of a page."""
+    limit: int = 20
+    before: int = 0
+    """How many of the entries are to come before the start."""
+
+
+@dataclass(frozen=True)
+class BrowseResult:
+    scope: Scope
+    entries: Sequence[Entry]
+    position: int | None
+    """How many entries come before the heading that was asked for; None where none was."""
+    found: bool
+    """Whether the entry at that position is that heading."""
+    previous: str | None
+    next: str | None
+    up_to_date: bool
+
+
+def browse(catalogue: Catalogue, request: BrowseRequest) -> BrowseResult:
+    _check(request)
+    index = LiveIndex(catalogue, request)
+    field = index.scope.browse_field(request.index)
+    start, limit, before = request.start, request.limit, request.before
+    is_paging = start.startswith((_FROM_KEY, _UP_TO_KEY))
+    if start.startswith(_UP_TO_KEY):
+        key, before = start.removeprefix(_UP_TO_KEY) + _JUST_AFTER, limit
+    elif is_paging:
+        key, before = start.removeprefix(_FROM_KEY), 0
+    else:
+        key = next(iter(filing_keys(field.analyzer(), start)), "")
+    walk = _Walk(index, field.name)
+    earlier = walk.take(key, before + 1, backwards=True)
+    shown_before = earlier[:before][::-1]
+    # A page that ends at a key is not filled up, or paging back would show headings twice.
+    room = 0 if start.startswith(_UP_TO_KEY) else limit - len(shown_before)
+    later = walk.take(key, room + 1)
+    return BrowseResult(
+        scope=index.scope,
+        entries=entries_of(index, request.index, dict(shown_before + later[:room])),
+        position=len(shown_before) if key and not is_paging else None,
+        found=not is_paging and bool(later) and later[0][0] == key,
+        previous=_UP_TO_KEY + earlier[before][0] if earlier[before:] else None,
+        next=_FROM_KEY + later[room][0] if later[room:] else None,
+        up_to_date=index.up_to_date,
+    )
+
+
+def typed_start(start: str) -> str:
+    """Empty for the `previous` or `next` of a page."""
+    return "" if start.startswith((_FROM_KEY, _UP_TO_KEY)) else start
+
+
+def _check(request: BrowseRequest) -> None:
+    if not 1 <= request.limit <= LARGEST_BROWSE_PAGE:
+        raise InvalidRequest(f"The limit must be from 1 to {LARGEST_BROWSE_PAGE:,}.")
+    if not 0 <= request.before < request.limit:
+        raise InvalidRequest("'before' must be from 0 to one less than the limit.")
+    if len(request.start) > LONGEST_VALUE:
+        raise InvalidRequest(f"Browse from at most {LONGEST_VALUE} characters.")
+    if not typed_start(request.start) and not is_plain(request.start):
+        raise InvalidRequest("That is not the 'previous' or 'next' of a page.")
+
+
+class _Walk:
+    """Takes the next keys that records in the selection have, in ever wider windows."""
+
+    def __init__(self, index: LiveIndex, field: str) -> None:
+        self._index, self._field = index, field
+        self._all: dict[str, TermCount] | None = None
+
+    def take(
+        self, start: str, wanted: int, *, backwards: bool = False
+    ) -> list[tuple[str, TermCount]]:
+        """From `start` on, or else those before it, nearest first."""
+        found: list[tuple[str, TermCount]] = []
+        size, windows = wanted + 4, 0
+        while self._all is None:
+            keys = self._index.terms(self._field, start, size, backwards=backwards)
+            counts = self._index.count_terms(self._field, keys) or {}
+            found += [(key, counts[key]) for key in keys if key in counts]
+            if len(found) >= wanted or len(keys) < size:
+                return found[:wanted]
+            start = keys[-1] if backwards else keys[-1] + _JUST_AFTER
+            size, windows = min(8 * size, MOST_TERMS_COUNTED), windows + 1
+            # Among few records, counting all their headings is quicker than skipping the others'.
+            if windows == _WINDOWS_BEFORE_ANOTHER_WAY and self._index.count() <= _FEW_RECORDS:
+                self._all = self._index.count_terms(self._field, None)
+        rest = sorted(
+            (e for e in self._all.items() if (e[0] < start) == backwards), reverse=backwards
+        )
+        return found + list(islice(rest, wanted - len(found)))

@@ -1,0 +1,1 @@
+"""Why a record matches a search, or does not."""

@@ -1,0 +1,47 @@
+"""Patterns of locations and material types, matched on one item.
+
+They are resolved against the distinct holdings of the index at every search. So a partial index
+is stored nowhere, and changing one needs no rebuild.
+"""
+
+import unicodedata
+from collections.abc import Mapping, Sequence
+from fnmatch import fnmatchcase
+from functools import cache
+
+from app.search.conditions import Condition, one_of
+from mappings.items import Item
+from mappings.restriction_values import HOLDING, item_of_holding
+
+Patterns = Mapping[str, Sequence[str]]
+"""By part of an item. An item needs to match one pattern of each."""
+
+_ONLY_STARS_ARE_WILD = str.maketrans({"?": "[?]", "[": "[[]"})
+
+
+def holding_condition(holdings: Sequence[str], patterns: Patterns) -> Condition:
+    tests = {part: cache(_Test(each).passes) for part, each in patterns.items()}
+    items = ((term, item_of_holding(term)) for term in holdings)
+    return one_of(
+        HOLDING,
+        (term for term, item in items if all(test(*_names(item, p)) for p, test in tests.items())),
+    )
+
+
+def _names(item: Item, part: str) -> tuple[str, ...]:
+    """A location answers to BIB/A, to A and to BIB."""
+    if part != "location":
+        return (getattr(item, part),)
+    return f"{item.institution}/{item.location}", *filter(None, (item.location, item.institution))
+
+
+class _Test:
+    def __init__(self, patterns: Sequence[str]) -> None:
+        self._patterns = [_folded(each).translate(_ONLY_STARS_ARE_WILD) for each in patterns]
+
+    def passes(self, *names: str) -> bool:
+        return any(fnmatchcase(_folded(n), pattern) for n in names for pattern in self._patterns)
+
+
+def _folded(text: str) -> str:
+    return unicodedata.normalize("NFC", text).casefold().strip()

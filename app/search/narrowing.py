@@ -1,0 +1,100 @@
+"""All that narrows a search besides its query, each as a condition and in words."""
+
+from collections.abc import Iterator, Sequence
+from datetime import date
+from typing import Literal, NamedTuple
+
+from analyzers.options import is_plain
+from app.errors import InvalidRequest
+from app.search.conditions import EVERYTHING, AllOf, Between, Condition, OneOf, one_of
+from app.search.facets import filter_condition, value_label
+from app.search.holdings import holding_condition
+from app.search.limits import LONGEST_VALUE, MOST_FILTERS, MOST_RESTRICTIONS
+from app.search.requests import Selection
+from app.search.restrictions import restriction_facts
+from app.search.scope import Scope
+from app.search.virtual_files import virtual_file_condition
+from mappings.headings import filing_keys
+from mappings.layout import DATABASE, KEY
+from mappings.measures import number_of
+from mappings.restriction_values import HOLDING, OPAC_FROM, OPAC_UNTIL
+
+EXACT_KEY = "="
+"""Before a heading, it says that this is the filing key itself."""
+
+Kind = Literal[
+    "database", "virtual_file", "partial_index", "visibility", "restriction", "filter", "heading"
+]
+
+
+class Narrowing(NamedTuple):
+    kind: Kind
+    wording: str
+    condition: Condition
+    field: str = ""
+    """Where an explanation finds what the record has."""
+
+
+def narrowings(scope: Scope, selection: Selection, withdrawn: Sequence[int]) -> list[Narrowing]:
+    """`withdrawn` are records that the index may not know yet to be hidden or deleted."""
+    _check_limits(selection)
+    found = [*_parts(scope), _visibility(scope, withdrawn)]
+    for fact in restriction_facts(scope, selection.restrictions):
+        found.append(Narrowing("restriction", fact.wording, fact.condition, fact.field))
+    dictionary, language = scope.dictionary, scope.language
+    for name, value in selection.filters:
+        condition = filter_condition(scope, name, value)
+        label = value_label(dictionary, name, value, language)
+        wording = f"{dictionary.facets[name].wording.text(language)}: {label}"
+        found.append(Narrowing("filter", wording, condition, condition.field))
+    for name, value in selection.headings:
+        field = scope.browse_field(name).name
+        wording = dictionary.browse_indexes[name].wording.text(language)
+        wording += f": {value.removeprefix(EXACT_KEY)}"
+        found.append(
+            Narrowing("heading", wording, one_of(field, heading_keys(scope, name, value)), field)
+        )
+    return [each for each in found if each.kind != "visibility" or each.condition != EVERYTHING]
+
+
+def heading_keys(scope: Scope, index: str, text: str) -> list[str]:
+    """The key that `text` files under, if it has one."""
+    if text.startswith(EXACT_KEY):
+        return [text.removeprefix(EXACT_KEY)]
+    return filing_keys(scope.browse_field(index).analyzer(), text)[:1]
+
+
+def _parts(scope: Scope) -> Iterator[Narrowing]:
+    dictionary, language = scope.dictionary, scope.language
+    searched = (d for d in dictionary.databases.values() if d.number in scope.databases)
+    wording = ", ".join(each.wording.text(language) for each in searched)
+    yield Narrowing("database", wording, one_of(DATABASE, map(str, scope.databases)))
+    if virtual := scope.virtual_file:
+        condition = virtual_file_condition(scope, virtual)
+        yield Narrowing("virtual_file", virtual.wording.text(language), condition)
+    if partial := scope.partial_index:
+        condition = EVERYTHING
+        if dictionary.uses_partial_indexes:
+            patterns = {"location": partial.locations, "material_type": partial.material_types}
+            condition = holding_condition(scope.holdings(), patterns)
+        yield Narrowing("partial_index", partial.wording.text(language), condition, HOLDING)
+
+
+def _visibility(scope: Scope, withdrawn: Sequence[int]) -> Narrowing:
+    excluded: list[Condition] = [OneOf(KEY, tuple(withdrawn))] if withdrawn else []
+    if scope.audience != "staff":
+        today = number_of(date.today())
+        excluded += [Between(OPAC_FROM, today + 1, None), Between(OPAC_UNTIL, None, today - 1)]
+    return Narrowing("visibility", "", AllOf(excluded=tuple(excluded)))
+
+
+def _check_limits(selection: Selection) -> None:
+    if len(selection.filters) + len(selection.headings) > MOST_FILTERS:
+        raise InvalidRequest(f"A search can have at most {MOST_FILTERS} filters and headings.")
+    if len(selection.restrictions) > MOST_RESTRICTIONS:
+        raise InvalidRequest(f"A search can have at most {MOST_RESTRICTIONS} restriction values.")
+    for name, value in (*selection.restrictions, *selection.filters, *selection.headings):
+        if len(value) > LONGEST_VALUE:
+            raise InvalidRequest(f"The value for '{name}' is over {LONGEST_VALUE} characters long.")
+        if not is_plain(value):
+            raise InvalidRequest(f"The value for '{name}' holds a control character.")

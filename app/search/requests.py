@@ -1,0 +1,74 @@
+"""What callers ask for."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, fields
+from typing import Any
+
+from app.errors import InvalidRequest
+from mappings.dictionary.model import RELEVANCE, Audience
+
+Pair = tuple[str, str]
+"""The name of a facet, restriction or browse index, and a value of it."""
+
+_EXAMPLES = {
+    "filter": "facet=value, such as language=eng",
+    "restriction": "name=value, such as published_from=1990",
+    "heading": "index=heading, such as subject=Bees",
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Selection:
+    """The records among which a caller searches or browses."""
+
+    audience: Audience = "opac"
+    database: str | None = None
+    """A name or number, or a virtual file; without one, every bibliographic database."""
+    partial: str | None = None
+    restrictions: Sequence[Pair] = ()
+    """A record needs one of the values of each restriction."""
+    filters: Sequence[Pair] = ()
+    headings: Sequence[Pair] = ()
+    language: str = "en"
+    """The language of wordings."""
+
+    def selection(self) -> dict[str, Any]:
+        """As arguments for another request."""
+        return {field.name: getattr(self, field.name) for field in fields(Selection)}
+
+
+@dataclass(frozen=True)
+class Row:
+    """A line of the advanced search form."""
+
+    text: str = ""
+    index: str = ""
+    match: str = "all"
+    operator: str = "and"
+    """How it joins all that is above it."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class SearchRequest(Selection):
+    query: str = ""
+    syntax: str = "simple"
+    index: str | None = None
+    """The index for words with none before them, in place of the dictionary's default."""
+    rows: Sequence[Row] = ()
+    sort: str = RELEVANCE
+    limit: int = 20
+    offset: int = 0
+    cursor: str | None = None
+    with_facets: bool = True
+    with_correction: bool = False
+    """Whether to look for another spelling where there are no hits."""
+
+
+def parse_pairs(kind: str, texts: Sequence[str]) -> tuple[Pair, ...]:
+    pairs = []
+    for text in texts:
+        name, equals, value = text.partition("=")
+        if not equals or not value:
+            raise InvalidRequest(f"Write the {kind} '{text}' as {_EXAMPLES[kind]}.")
+        pairs.append((name.strip(), value))
+    return tuple(dict.fromkeys(pairs))

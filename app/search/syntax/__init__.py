@@ -1,0 +1,39 @@
+"""The query languages and the advanced form, which all give one tree."""
+
+from analyzers.options import suggest
+from app.errors import InvalidRequest
+from app.search.limits import LONGEST_QUERY
+from app.search.requests import SearchRequest
+from app.search.scope import Scope
+from app.search.syntax.rows import parse_rows
+from app.search.syntax.simple import parse_simple
+from app.search.tree import And, Query
+from mappings.dictionary.model import RELEVANCE, SYNTAXES
+
+
+def parse_request(scope: Scope, request: SearchRequest) -> tuple[Query, str]:
+    """The tree and the sort. A CQL query can name the sort, where the request names none."""
+    length = len(request.query) + sum(len(row.text) for row in request.rows)
+    if length > LONGEST_QUERY:
+        raise InvalidRequest(
+            f"The query has {length:,} characters. Shorten it to at most {LONGEST_QUERY:,}."
+        )
+    query, sort = _parse(scope, request.query, request.syntax, scope.first_index(request.index))
+    if rows := parse_rows(scope, request.rows):
+        query = rows if query == And(()) else And((query, rows))
+    return query, sort if sort and request.sort == RELEVANCE else request.sort
+
+
+def _parse(scope: Scope, text: str, syntax: str, index: str) -> tuple[Query, str | None]:
+    if syntax not in SYNTAXES:
+        raise InvalidRequest(f"There is no syntax '{syntax}'. {suggest(syntax, SYNTAXES)}")
+    if syntax == "simple" or not text.strip():
+        return parse_simple(text, scope.dictionary.indexes, index), None
+    # Imported late: the parser generator would slow the start of every command.
+    from app.search.syntax import ccl, cql
+
+    return (
+        (ccl.parse_ccl(scope, text, index), None)
+        if syntax == "ccl"
+        else cql.parse_cql(scope, text, index)
+    )

@@ -1,0 +1,97 @@
+"""What the names in a CCL or CQL query stand for: indexes, restrictions and the record's id."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from analyzers.marks import has_wildcard
+from analyzers.mechanisms.numbers import Year
+from analyzers.options import suggest
+from analyzers.queries import as_typed
+from app.errors import InvalidRequest
+from app.search import ranges
+from app.search.conditions import OneOf, any_of, one_of
+from app.search.restrictions import RANGES, restriction_facts
+from app.search.scope import Scope
+from app.search.tree import Exact, Fact
+from mappings.layout import KEY
+from mappings.record_ids import parse_id
+
+_ID_NAMES = ("id", "idn", "rec.id", "rec.identifier")
+_LAST_YEAR = 2999
+
+
+class Access(NamedTuple):
+    """Where a clause searches."""
+
+    kind: Literal["words", "years", "restriction", "id"]
+    name: str
+
+
+def access_named(scope: Scope, written: str) -> Access:
+    """An index goes before a restriction of the same name."""
+    indexes, name = scope.dictionary.indexes, written.lower()
+    for wanted in (name, f"dc.{name}"):
+        for index, entry in indexes.items():
+            if wanted == index or wanted in entry.aliases:
+                return access_to(scope, index)
+    if name in scope.dictionary.restrictions:
+        return Access("restriction", name)
+    if name in _ID_NAMES:
+        return Access("id", name)
+    known = [n for index, e in scope.offered(indexes).items() for n in (index, *e.aliases)]
+    raise InvalidRequest(f"There is no index '{written}'. {suggest(name, known)}")
+
+
+def access_to(scope: Scope, index: str) -> Access:
+    preparations = [member.field.analyzer().preparation for member in scope.members(index)]
+    is_of_years = bool(preparations) and all(isinstance(each, Year) for each in preparations)
+    return Access("years" if is_of_years else "words", index)
+
+
+def fact(scope: Scope, access: Access, text: str) -> Fact | None:
+    """None where the text is to be searched as words."""
+    if access.kind == "words" or (access.kind == "years" and has_wildcard(text)):
+        return None
+    text = as_typed(text).strip()
+    if access.kind == "years":
+        return _years(scope, access.name, text)
+    if access.kind == "restriction":
+        return next(restriction_facts(scope, [(access.name, text)]))
+    if (key := parse_id(text)) is None:
+        raise InvalidRequest(f"'{text}' is not a record id. An id is like 2.195.")
+    return Fact(f"Record {text}", OneOf(KEY, (key,)))
+
+
+def ranged(scope: Scope, access: Access, text: str) -> Fact:
+    """`text` is a range as `app.search.ranges` reads it."""
+    takes_a_range = access.kind == "years" or (
+        access.kind == "restriction" and access.name in RANGES
+    )
+    if not takes_a_range or not (found := fact(scope, access, as_typed(text))):
+        raise InvalidRequest(
+            f"'{access.name}' takes no range or comparison; years, dates, pages and prices do."
+        )
+    return found
+
+
+def exact(scope: Scope, index: str, text: str) -> Exact:
+    members = scope.members(index)
+    if members and all(each.field.splits and not each.field.whole for each in members):
+        raise InvalidRequest(f"The index '{index}' holds words only. Search it for a phrase.")
+    return Exact(index, text)
+
+
+def _years(scope: Scope, index: str, text: str) -> Fact:
+    low, high = ranges.read_range(text, ranges.year)
+    years = range(low or 0, min(_LAST_YEAR if high is None else high, _LAST_YEAR) + 1)
+    terms = [f"{years[0]:04}"] if text.isdigit() and years else list(_overlapping(years))
+    fields = [member.field.name for member in scope.members(index)]
+    wording = scope.dictionary.indexes[index].wording.text(scope.language)
+    return Fact(f"{wording}: {text}", any_of(one_of(field, terms) for field in fields), fields[0])
+
+
+def _overlapping(years: range) -> Iterator[str]:
+    """Each year, and each uncertain date that it can be: 1987, 198-, 19-- and 1---."""
+    for unknown, unit in enumerate((1, 10, 100, 1000)):
+        for known in range(years.start // unit, years[-1] // unit + 1) if years else ():
+            yield f"{known:0{4 - unknown}}" + "-" * unknown

@@ -1,0 +1,64 @@
+"""What CCL and CQL share: faults are errors, and an error has a position."""
+
+import re
+from collections.abc import Callable, Iterator, Set
+from contextlib import contextmanager
+
+from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
+
+from app.errors import InvalidRequest, QueryError
+from app.search.limits import DEEPEST_NESTING
+from app.search.tree import Query, depth, joined
+
+Node = Tree[Token]
+
+_CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+_TYPOGRAPHIC_QUOTES = re.compile('[“„]([^"“”„]*)[“”]')
+
+
+def parse_strictly(parser: Lark, text: str, advice: Callable[[Set[str]], str]) -> Node:
+    """`advice` says what is needed, given the terminals that would have done."""
+    text = _CONTROL.sub(" ", text)
+    if '"' not in text:
+        text = _TYPOGRAPHIC_QUOTES.sub(r'"\1"', text)
+    try:
+        tree = parser.parse(text)
+    except UnexpectedCharacters as error:
+        position = (error.pos_in_stream or 0) + 1
+        raise QueryError("This quotation mark is never closed.", position) from None
+    except UnexpectedToken as error:
+        expected, token = error.accepts or error.expected, error.token
+        if token.type != "$END":
+            cause = f"'{token}' is out of place. {advice(expected)}"
+            raise QueryError(cause, position_of(token)) from None
+        cause = "A bracket is not closed." if "_CLOSE" in expected else advice(expected)
+        raise QueryError(f"The query ends too soon. {cause}", len(text.rstrip()) + 1) from None
+    return tree
+
+
+def position_of(token: Token) -> int:
+    return (token.start_pos or 0) + 1
+
+
+@contextmanager
+def at(token: Token) -> Iterator[None]:
+    """Gives errors the token's position."""
+    try:
+        yield
+    except QueryError:
+        raise
+    except InvalidRequest as error:
+        raise QueryError(str(error), position_of(token)) from None
+
+
+def check_nesting(levels: int, token: Token) -> None:
+    if levels > DEEPEST_NESTING:
+        cause = f"Brackets and operators can be nested at most {DEEPEST_NESTING} deep."
+        raise QueryError(cause, position_of(token))
+
+
+def joined_at(left: Query, operator: Token, right: Query) -> Query:
+    """Operators work from left to right."""
+    query = joined(left, operator.split()[-1].lower(), right)
+    check_nesting(depth(query), operator)
+    return query

@@ -1,0 +1,54 @@
+"""The items of stored records. Their fields are the source; this table is for look-ups."""
+
+from collections.abc import Collection, Mapping, Sequence
+from typing import NamedTuple, Self
+
+import sqlalchemy as sa
+
+from app.store.tables import in_chunks, items
+from mappings.items import CODE_LISTS, Item
+
+
+class ItemCodes(NamedTuple):
+    barcode: str
+    institution: str
+    location: str
+    """With its institution."""
+    sublocation: str
+    material_type: str
+
+    @classmethod
+    def of(cls, item: Item) -> Self:
+        return cls(item.barcode, item.institution, item.place, item.sublocation, item.material_type)
+
+
+def add_items(connection: sa.Connection, by_record: Mapping[int, Sequence[ItemCodes]]) -> None:
+    rows = [
+        {"record_key": key, "position": position, **item._asdict()}
+        for key, its_items in by_record.items()
+        for position, item in enumerate(its_items)
+    ]
+    if rows:
+        connection.execute(sa.insert(items), rows)
+
+
+def remove_items(connection: sa.Connection, keys: Collection[int]) -> None:
+    for chunk in in_chunks(keys):
+        connection.execute(sa.delete(items).where(items.c.record_key.in_(chunk)))
+
+
+def shared_barcodes(connection: sa.Connection, barcodes: Collection[str]) -> dict[str, list[int]]:
+    """Those that several items have, each with those items' records."""
+    holders: dict[str, list[int]] = {}
+    for chunk in in_chunks(barcodes):
+        query = sa.select(items.c.barcode, items.c.record_key).where(items.c.barcode.in_(chunk))
+        for barcode, key in connection.execute(query.order_by(items.c.record_key)):
+            holders.setdefault(barcode, []).append(key)
+    return {barcode: keys for barcode, keys in holders.items() if keys[1:]}
+
+
+def codes_in_use(connection: sa.Connection) -> dict[str, set[str]]:
+    """By the name of their list."""
+    query = sa.select(*(items.c[part] for part in CODE_LISTS.values())).distinct()
+    rows = connection.execute(query).all()
+    return {name: {row[n] for row in rows} - {""} for n, name in enumerate(CODE_LISTS)}

@@ -1,0 +1,52 @@
+"""What every page is rendered with."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from flask import Flask, render_template
+
+from app.api.access import current_account, current_audience
+from app.api.current import current_catalogue
+from app.jobs.status import job_in_words
+from app.search.choices import Choices, choices_of
+from app.search.facets import value_label
+from app.search.labels import code_label
+from app.search.live import current_scope
+from app.search.restrictions import restriction_wording
+from app.search.scope import Scope
+from app.web import links
+from mappings.dictionary.model import Dictionary
+
+
+@dataclass(frozen=True)
+class SearchForm:
+    scope: Scope
+    dictionary: Dictionary
+    choices: Choices
+
+
+def search_form() -> SearchForm:
+    scope = current_scope(current_catalogue(), current_audience())
+    return SearchForm(scope, scope.dictionary, choices_of(scope))
+
+
+def page(template: str, **values: Any) -> str:
+    return render_template(template, form=search_form(), **values)
+
+
+def add_template_helpers(app: Flask) -> None:
+    for helper in (
+        links.page_url,
+        links.part_of_catalogue,
+        links.heading_url,
+        links.page_numbers,
+        code_label,
+        current_account,
+        job_in_words,
+        restriction_wording,
+        value_label,
+    ):
+        app.add_template_global(helper)
+    app.add_template_test(links.is_web_address, "web_address")
+    app.add_template_filter("{:,}".format, "thousands")
+    app.add_template_filter("{:%Y-%m-%d %H:%M} UTC".format, "moment")
