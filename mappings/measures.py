@@ -1,25 +1,30 @@
-"""Numbers and dates in catalogued text: years, pages, prices and calendar dates."""
+"""Numbers and dates in catalogued text: years, prices and calendar dates."""
 
 import re
+import unicodedata
 from datetime import date
 
 from analyzers.mechanisms.numbers import Year
 
 _YEAR = Year()
 
-_COUNT = re.compile(r"(?<![0-9])[0-9]{1,3}(?:[,.][0-9]{3})+(?![0-9])|[0-9]+")
-_PAGE_WORDS = (
-    "pp?|pages?|pag|pagina's|paginas|páginas|págs?|pagine|blz|bl|s|seiten|blätter|"
-    "l|leaf|leaves|f|ff|feuillets|sidor|sider|ṣ|ص"
+_TYPE_AND_DATES = re.compile(r"([^0-9])([0-9u| #^-]{4})([0-9u| #^-]{4})")
+_QUESTIONABLE = "q"
+_ALTERNATIVES = re.compile(
+    r"(?i:between) ([0-9]{4})\??(?: and |-)([0-9]{4})|([0-9]{4})\?? or ?([0-9]{4})"
 )
-# Further sequences may stand between a number and its unit, as in 345, [3] p.
-_PAGES = re.compile(
-    r"([0-9][0-9,.\[\]\- ivxlc]{0,60}?)\s?(?:unnumbered |numb\. )?"
-    rf"(?<![^\W\d_])(?:{_PAGE_WORDS})(?![^\W\d_])",
+
+_HUNDREDTHS = r"(?:¢|(?:c|cts?|cents?|p|pence|(?:nayā ?)?pai[sś][aāe])\b|(?:नया ?)?पै[सश]ा)"
+_AMOUNT = re.compile(
+    # The point of $.95 is a decimal point, and that of Rs.95 is not.
+    r"(?<![^\s$£€¥])\.(?P<only_fraction>[0-9]{1,2})(?![0-9.,])"
+    rf"|(?P<only_cents>[0-9]{{1,2}})\.?\s*{_HUNDREDTHS}"
+    r"|(?P<whole>[0-9]+(?:[.,'’ ][0-9]{3}(?![0-9]))*)"
+    r"(?:(?:[.,]|\. (?=[0-9]{2}(?![.,][0-9])))(?P<fraction>[0-9]{1,2})(?![0-9])"
+    rf"|(?: [^\s0-9,;]{{1,8}})? (?P<cents>[0-9]{{1,2}})\s*{_HUNDREDTHS})?",
     re.IGNORECASE,
 )
-_AMOUNT = re.compile(r"[0-9]+(?:[.,'’ ][0-9]{3}(?![0-9]))*(?:[.,]([0-9]{1,2})(?![0-9]))?")
-_QUALIFIER = re.compile(r"\([^()]*\)")
+_QUALIFIER = re.compile(r"(?:\(|\A)[^()]*\)")
 _DATE = re.compile(r"\s*([0-9]{4})(?:[-/.]?([0-9]{2})(?:[-/.]?([0-9]{2}))?)?")
 _SHORT_DATE = re.compile(r"([0-9]{2})([0-9]{2})([0-9]{2})")
 _FIRST_MARC_YEAR = 66
@@ -27,26 +32,29 @@ _LARGEST = 10**12
 
 
 def year_span(text: str) -> tuple[int, int] | None:
-    """The first and last year that a date can be: 19uu gives 1900 and 1999."""
-    for year in _YEAR.prepare(text):
-        return int(year.replace("-", "0")), int(year.replace("-", "9"))
-    return None
+    """The first and last year that a date can be: 19uu gives 1900 and 1999.
 
-
-def page_count(text: str) -> int | None:
-    """The longest numbered sequence of pages or leaves, or a number that stands alone."""
-    stretches = _PAGES.findall(text) or re.findall(r"\A\s*([0-9]+)[\s.:;]*\Z", text)
-    numbers = [re.sub("[,.]", "", n) for each in stretches for n in _COUNT.findall(each)]
-    return max((int(number) for number in numbers if len(number) < 7), default=None)
+    So do "between 1900 and 1999", and q19001999, the type of date and both dates of an 008.
+    """
+    latest = ""
+    if coded := _TYPE_AND_DATES.fullmatch(text):
+        text, latest = coded[2], coded[3] if coded[1] == _QUESTIONABLE else ""
+    if not (years := _YEAR.prepare(text)):
+        return None
+    if (either := _ALTERNATIVES.search(text)) and years[0] in (either[1], either[3]):
+        latest = either[2] or either[4]
+    last = max(int(year.replace("-", "9")) for year in years + _YEAR.prepare(latest))
+    return int(years[0].replace("-", "0")), last
 
 
 def price_in_cents(text: str) -> int | None:
     """The first amount, whatever its currency: $1,234.50 and 1.234,50 € are the same."""
-    match = _AMOUNT.search(_QUALIFIER.sub(" ", text))
-    if not match or len(match[0]) > 20:
+    match = _AMOUNT.search(_QUALIFIER.sub(" ", unicodedata.normalize("NFC", text)))
+    if not match or len(match["whole"] or "") > 20:
         return None
-    whole = match[0][: match.start(1) - match.start() - 1] if match[1] else match[0]
-    cents = int(re.sub("[^0-9]", "", whole)) * 100 + int((match[1] or "").ljust(2, "0"))
+    whole = int(re.sub("[^0-9]", "", match["whole"] or "0"))
+    fraction = (match["fraction"] or match["only_fraction"] or "").ljust(2, "0")
+    cents = whole * 100 + int(match["cents"] or match["only_cents"] or fraction)
     return cents if cents < _LARGEST else None
 
 

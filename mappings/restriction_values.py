@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from datetime import UTC
 
 from mappings import measures
+from mappings.extents import page_count
 from mappings.items import Item
 from mappings.record_view import RecordView
 from mappings.selectors import Selector
@@ -25,7 +26,7 @@ def _year(end: int) -> Callable[[str], int | None]:
 _MEASURES: Mapping[str, Callable[[str], int | None]] = {
     "published_from": _year(1),
     "published_to": _year(0),
-    "pages": measures.page_count,
+    "pages": page_count,
     "price": measures.price_in_cents,
     "calendar_date": measures.date_number,
 }

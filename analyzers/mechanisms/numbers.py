@@ -97,21 +97,58 @@ _ANY_YEAR = re.compile(_YEAR + "(?![0-9])")
 _ONLY_YEAR = re.compile(rf"[ \[(©c]*{_YEAR}[ \]).,;?]*")
 _YEAR_PATTERN = re.compile(f"[0-9{WILDCARDS}]{{2,5}}")
 
+_CORRECTION = re.compile(r"\b(?:i\. ?e\b|that is\b)", re.IGNORECASE)
+_RANGE_GOES_ON = re.compile(r"[?\]]*-")
+_SUPPLIED = re.compile(r"(?:-[0-9]{0,4} )?[^0-9;\[=-]*[\[=] ?([0-9]{4})(?![0-9]| (?!or)[a-z]{3})")
+_LAST_HIJRI_YEAR, _LAST_COMMON_YEAR = 1450, 2100
+# Less than the Hijri era, and than any other in use, differs from the common one.
+_HIJRI_GAP, _ERA_GAP = 500, 50
+
 
 @dataclass(frozen=True)
 class Year(Preparation):
     name = "year"
     help = (
-        "Takes the first year in a value. Unknown digits become hyphens, so 19uu gives 19--. "
+        "Takes the first year in a value, or the cataloguer's correction or conversion of it: "
+        "1978 [i.e. 1979], 1372 H. [1953]. Unknown digits become hyphens, so 19uu gives 19--. "
         "0000 and 9999 are not years."
     )
     example = Example("[c1987?]", ("1987",))
 
     def prepare(self, text: str) -> list[str]:
-        match = _ANY_YEAR.search(text)
-        return [match[1].replace("u", "-")] if match else []
+        if not (years := list(_ANY_YEAR.finditer(text))):
+            return []
+        first, *later = _corrected(text, years) if years[1:] else years
+        return [(_converted(text, first, later) or first[1]).replace("u", "-")]
 
     def prepare_query(self, text: str) -> list[str]:
         if has_wildcard(text):
             return [text] if _YEAR_PATTERN.fullmatch(text) else []
         return self.prepare(text) if _ONLY_YEAR.fullmatch(text) else []
+
+
+def _corrected(text: str, years: list[re.Match[str]]) -> list[re.Match[str]]:
+    """The years from the correction on, where it corrects the first."""
+    if not (correction := _CORRECTION.search(text, years[0].end())):
+        return years
+    after = [year for year in years if year.start() >= correction.end()]
+    # 1970-1975 [i.e. 1976] corrects only the end.
+    if after and (after[0] is years[1] or _RANGE_GOES_ON.match(text, after[0].end())):
+        return after
+    return years
+
+
+def _converted(text: str, first: re.Match[str], later: list[re.Match[str]]) -> str | None:
+    """The year of the common era, where `first` is of another."""
+    if not later or not first[1].isdigit():
+        return None
+    year = int(first[1])
+    if year <= _LAST_HIJRI_YEAR:
+        for other in later:
+            if int(re.sub("[u-]", "9", other[1])) - year >= _HIJRI_GAP:
+                return other[1]
+    supplied = _SUPPLIED.match(text, first.end())
+    if not supplied or abs(int(supplied[1]) - year) < _ERA_GAP:
+        return None
+    # Some put the other era in the brackets: 1953 [1372 H.], 1957 [2500].
+    return supplied[1] if _LAST_HIJRI_YEAR < int(supplied[1]) <= _LAST_COMMON_YEAR else None

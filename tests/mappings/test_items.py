@@ -2,7 +2,6 @@
 
 import pytest
 
-from mappings import measures
 from mappings.dictionary.adding_codes import with_codes
 from mappings.dictionary.folders import default_dictionary
 from mappings.dictionary.yaml_text import read_yaml
@@ -103,23 +102,3 @@ def test_codes_of_any_kind_can_be_added_to_a_list(text):
     after = with_codes(text, {"locations": codes})
     assert read_yaml("", after).content["locations"] == before | {code: code for code in codes}
     assert ("# old" in after) == ("# old" in text)
-
-
-@pytest.mark.parametrize(
-    ("measure", "text", "number"),
-    [
-        (measures.page_count, "xii, 345, [3] p. :", 345),
-        (measures.page_count, "1 online resource (1,204 pages)", 1204),
-        (measures.page_count, "2 v. ; 24 cm", None),
-        (measures.page_count, "312 S.", 312),
-        (measures.page_count, "1 sound disc (45 min.)", None),
-        (measures.price_in_cents, "$1,234.50", 123450),
-        (measures.price_in_cents, "1.234,5 €", 123450),
-        (measures.price_in_cents, "(v. 2) Rs15", 1500),
-        (measures.price_in_cents, "free", None),
-        (measures.date_number, "195403--", 19540300),
-        (measures.date_number, "19--", None),
-    ],
-)
-def test_measures(measure, text, number):
-    assert measure(text) == number

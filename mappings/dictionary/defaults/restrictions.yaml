@@ -9,7 +9,7 @@ language:
 published_from:
   wording: {en: Published in or after, nl: Verschenen in of na, fr: Paru en ou après}
   sources:
-    marc21: ["008[7-10]", 264|*1|c, 260c, 264c]
+    marc21: ["008[6-14]", "008[7-10]", 264|*1|c, 260c, 264c]
 
 published_to:
   wording: {en: Published in or before, nl: Verschenen in of voor, fr: Paru en ou avant}

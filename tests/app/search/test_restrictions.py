@@ -6,7 +6,8 @@ import pytest
 
 from app.errors import InvalidRequest
 from mappings.dictionary.model import RESTRICTIONS
-from tests.support.records import ITEM_FORMAT, book, item
+from mappings.record import Record
+from tests.support.records import BOOK, ITEM_FORMAT, book, field, item
 
 TODAY = date.today()
 RECORDS = [
@@ -106,6 +107,14 @@ def test_restricts_search_and_browse(stock, restrictions, titles):
     given = pairs(restrictions)
     assert "".join(stock.titles(restrictions=given)) == titles
     assert "".join(h for h, _ in stock.headings("title", restrictions=given)) == titles
+
+
+def test_a_questionable_date_is_in_every_range_that_it_overlaps(library):
+    for dates in ("q19501959", "t19501959"):
+        library.add(Record(BOOK, [field(f"008 200101{dates}"), field(f"245 00 $a{dates}")]))
+    assert library.titles(restrictions=pairs("published_from=1955")) == ["q19501959"]
+    assert library.titles(restrictions=pairs("published_from=1960")) == []
+    assert len(library.titles(restrictions=pairs("published_from=1950 published_to=1950"))) == 2
 
 
 def test_years_as_they_are_shown_and_sorted(stock):
