@@ -90,6 +90,33 @@ def test_shipped_sets(name, language, text, terms):
 
 
 @pytest.mark.parametrize(
+    ("scheme", "shelf"),
+    [
+        ("lc", ["PT2625.A44", "PT 2625.5", "PT2626"]),
+        ("lc", ["QA76 .B5", "QA 76.73", "QA 76.9", "QA76.9 .D3"]),
+        ("lc", ["QE75 .B9 no. 999", "QE75 .B9 no. 1,001", "QE75 .B9 no. 1002"]),
+        *(("lc", [f"M23 .B4 {c}2", f"M23 .B4 {c}10"]) for c in ("op", "Bd", "No", "v", "c", "Vol")),
+        ("lc", ["qa76 .c45", "qa76 .c5", "QA76 .C55", "qa 76 c6"]),
+        ("lc", ["QA76 .c45", "QA76 .c5"]),
+        ("lc", ["qa76.9 .d3 t45", "QA76.9 .D3 T5", "qa76.9 .d3 t5 v2", "qa76.9 .d3 t5 v10"]),
+        ("lc", ["QA76. 1990", "QA76. 73 .J3", "QA76 .8 .A1", "QA76. 9 .D3"]),
+        ("lc", ["KFN 5.12 .A1", "KFN 5.2"]),
+        ("dewey", ["641.594 1999", "641.594 45", "641.594 451 2", "641.5946", "641.595"]),
+        ("dewey", ["641.594 45", "641.594 5"]),
+        ("dewey", ["J 641.5/94", "J 641.6"]),
+        ("dewey", ["823 Sch34", "823 Sch4"]),
+        ("local", ["BOX 12 F2", "BOX 12 F10", "BOX 120 F2", "BOX 120 F10"]),
+        ("local", ["DVD 8", "DVD 8 A2", "DVD 8 A10", "DVD 9.2", "DVD 9.10", "DVD 10"]),
+        ("local", ["C 13.2:5", "C 13.10:500"]),
+    ],
+)
+def test_shelf_order_in_its_own_scheme_and_in_any(scheme, shelf):
+    for name in (scheme, "any"):
+        analyzer = mechanism_set(("call_number", {"scheme": name}), "uppercase").analyzer()
+        assert sorted(shelf[::-1], key=analyzer.terms) == shelf
+
+
+@pytest.mark.parametrize(
     ("text", "shown"),
     [
         ("Bees.", "Bees"),

@@ -101,6 +101,7 @@ def test_where_your_entry_would_be(shelves, start, before, entries, position, fo
     ("index", "start", "first"),
     [
         ("lcc", "qa 10", "QA76 .B45"),
+        ("shelfmark", "QA 9.5", "QA76 .B45"),
         ("lcc", "QA", "QA9 .Z1"),
         ("dewey", "5", "510 ABC"),
         ("dewey", "510.2", "510.9"),
