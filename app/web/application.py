@@ -3,6 +3,7 @@
 from flask import Flask, Response, jsonify, request
 
 from app.api.access import STAFF_PAGES, enforce_rule, open_to
+from app.api.bodies import check_json_body
 from app.api.current import EXTENSION, current_catalogue
 from app.api.routes import add_api, read_token
 from app.context import Catalogue
@@ -61,6 +62,8 @@ def _admit() -> None:
     enforce_rule()
     if is_for_staff():
         check_form()
+    elif request.path.startswith("/api/"):
+        check_json_body()
 
 
 def _add_headers(response: Response) -> Response:

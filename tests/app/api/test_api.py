@@ -90,6 +90,27 @@ def test_errors_are_problem_documents(client, path, status, detail):
     assert detail in response.json["detail"]
 
 
+@pytest.mark.parametrize(
+    ("call", "body", "detail"),
+    [
+        ("PATCH /records/2.1/technical-data", r'{"status": "\ud800"}', r"\ud800, half of"),
+        ("PATCH /records/2.1/technical-data", r'{"\udfff": "n"}', r"\udfff, half of"),
+        ("PATCH /records/2.1/technical-data", r'{"status": "\ud83d\ude00"}', "no status '😀'"),
+        ("POST /dictionary/preview", r'{"files": {}, "queries": ["a\ud800"]}', "surrogate"),
+        ("PATCH /dictionary", r'{"files": {"sorts.yaml": "\ud800"}, "version": 2}', "surrogate"),
+        pytest.param("PATCH /dictionary", "[" * 100_000, "nested too deeply", id="deep"),
+    ],
+)
+def test_json_that_no_route_can_take(stock, client, call, body, detail):
+    method, address = call.replace(" ", " /api/v1").split()
+    token = stock.token("administrator")
+    response = client.open(
+        address, method=method, data=body, content_type="application/json", headers=token
+    )
+    assert response.status_code == 400
+    assert detail in response.json["detail"]
+
+
 def test_a_wrong_method_names_the_right_ones(client):
     response = client.post("/api/v1/search")
     assert (response.status_code, "GET" in response.headers["Allow"]) == (405, True)
