@@ -8,6 +8,7 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import contextmanager
 from itertools import chain, islice
 from typing import Any, TypeVar
 
@@ -42,7 +43,8 @@ def map_on_all_cores(
     running: deque[Future[Result]] = deque()
     try:
         for batch in chain(first, batches):
-            running.append(pool.submit(_work, batch))
+            with _interrupts_held():
+                running.append(pool.submit(_work, batch))
             if len(running) > 2 * cores():
                 yield running.popleft().result()
         while running:
@@ -53,6 +55,24 @@ def map_on_all_cores(
         ) from error
     finally:
         pool.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process started meanwhile inherits the mask, so Ctrl-C cannot reach it while it imports."""
+    held: list[int] = []
+    # Another thread may take the signal, and its handler would leave a process half started.
+    is_main = threading.current_thread() is threading.main_thread()
+    handler = signal.signal(signal.SIGINT, lambda n, _: held.append(n)) if is_main else None
+    mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+        if is_main:
+            signal.signal(signal.SIGINT, handler)
+        if held:
+            signal.raise_signal(signal.SIGINT)
 
 
 def _start(make_work: Callable[[], Any]) -> None:
