@@ -64,7 +64,10 @@ def _say_status(status: IndexStatus) -> None:
             say(f"{label} index: from version {generation.dictionary_version}, started {started}.")
     if status.pending_changes:
         say(f"Waiting to be indexed: {counted(status.pending_changes, 'change')}.")
-    say("Stale, until a rebuild:" if status.stale else "No rebuild is needed.")
+    if status.failure:
+        say(status.failure)
+    if status.stale or not status.failure:
+        say("Stale, until a rebuild:" if status.stale else "No rebuild is needed.")
     for each in status.stale:
         say(f"  {each}")
     for job in status.jobs[:1]:

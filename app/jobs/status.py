@@ -6,8 +6,9 @@ from datetime import UTC, datetime
 from typing import Any
 
 from app.context import Catalogue
-from app.errors import NotFound
+from app.errors import NotFound, Unavailable
 from app.search.generations import REBUILD_LOCK, generations_in
+from app.search.health import check_health
 from app.search.rebuilding import reasons_to_rebuild
 from app.store import jobs
 from app.store.changes import last_change
@@ -26,6 +27,8 @@ class IndexStatus:
     previous: Generation | None
     pending_changes: int
     stale: Sequence[Stale]
+    failure: str | None
+    """Why the live index cannot be searched."""
     jobs: Sequence[Job]
     """The latest first."""
 
@@ -35,7 +38,7 @@ class IndexStatus:
 
 
 def index_status(catalogue: Catalogue) -> IndexStatus:
-    """It reads the store alone, so it works while the engine is down."""
+    """It works while the engine is down."""
     engine = catalogue.engine.name
     live = next(iter(generations_in(catalogue, "live")), None)
     with catalogue.store.reading() as connection:
@@ -48,8 +51,17 @@ def index_status(catalogue: Catalogue) -> IndexStatus:
         previous=next(iter(generations_in(catalogue, "previous")), None),
         pending_changes=pending,
         stale=reasons_to_rebuild(catalogue),
+        failure=_failure(catalogue) if live else None,
         jobs=[read_job(catalogue, number) for number in numbers],
     )
+
+
+def _failure(catalogue: Catalogue) -> str | None:
+    try:
+        check_health(catalogue)
+    except Unavailable as error:
+        return error.in_full()
+    return None
 
 
 def read_job(catalogue: Catalogue, number: int) -> Job:

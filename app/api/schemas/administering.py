@@ -50,7 +50,8 @@ class IndexStatusSchema(Schema):
     live = fields.Nested(GenerationSchema, required=True, allow_none=True)
     previous = fields.Nested(GenerationSchema, required=True, allow_none=True)
     pending_changes = number("Stored, and not yet indexed.")
-    stale = list_of(StaleSchema, "Empty where no rebuild is needed.")
+    stale = list_of(StaleSchema, "Empty where the live index fits the dictionary.")
+    failure = text("Why the live index cannot be searched.", may_be_null=True)
     jobs = list_of(JobSchema, "The latest first.")
 
 

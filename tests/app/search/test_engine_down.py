@@ -78,3 +78,20 @@ def test_a_damaged_embedded_index_is_reported_and_rebuilt(embedded):
     assert "'panizzi rebuild' replaces it" in embedded.run("search").stderr
     assert embedded.run("rebuild").exit_code == 0
     assert embedded.titles() == ["One"]
+
+
+@pytest.mark.parametrize("suffix", ["idx", "term", "pos", "fast", "store"])
+def test_the_status_tells_of_an_index_that_cannot_be_read(embedded, suffix):
+    embedded.add(book("One"))
+    embedded.catalogue.engine.close()
+    damaged = next(embedded.settings.data.glob(f"indexes/*/*.{suffix}"))
+    damaged.write_bytes(damaged.read_bytes()[:20])
+    status = embedded.run("rebuild", "--status").stdout
+    assert "'panizzi rebuild' replaces it" in status
+    assert "No rebuild is needed" not in status
+    assert "The index cannot be searched" in embedded.signed_in("administrator").get("/admin/").text
+    assert embedded.run_json("rebuild")["failure"] is None
+
+
+def test_the_status_tells_of_an_engine_that_is_down(cut_off):
+    assert "cannot be reached" in cut_off.run_json("rebuild", "--status")["failure"]
