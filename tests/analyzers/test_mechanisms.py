@@ -1,3 +1,5 @@
+from itertools import pairwise
+
 import pytest
 
 from analyzers.lists import CharacterList, Lists, ReferenceList, StopwordList
@@ -113,7 +115,7 @@ def test_shipped_sets(name, language, text, terms):
 def test_shelf_order_in_its_own_scheme_and_in_any(scheme, shelf):
     for name in (scheme, "any"):
         analyzer = mechanism_set(("call_number", {"scheme": name}), "uppercase").analyzer()
-        assert sorted(shelf[::-1], key=analyzer.terms) == shelf
+        assert all(a < b for a, b in pairwise(map(analyzer.terms, shelf)))
 
 
 @pytest.mark.parametrize(
