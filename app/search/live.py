@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
+from app.catalogue.databases import visible_databases
 from app.context import Catalogue
-from app.search.conditions import EVERYTHING, AllOf, Condition
+from app.search.conditions import EVERYTHING, AllOf, Condition, one_of
 from app.search.engines.interface import (
     EngineQuery,
     EngineResult,
@@ -14,14 +15,14 @@ from app.search.engines.interface import (
     Target,
     TermCount,
 )
-from app.search.narrowing import Narrowing, narrowings
+from app.search.narrowing import Narrowing, narrowings, visibility
 from app.search.requests import Selection
 from app.search.scope import Scope
 from app.store.changes import withdrawn_after
 from app.store.generations import live_state
 from app.store.terms import read_terms
 from mappings.dictionary.model import Audience
-from mappings.layout import KEY, Layout
+from mappings.layout import DATABASE, KEY, Layout
 from mappings.restriction_values import HOLDING
 
 
@@ -49,9 +50,9 @@ class LiveIndex:
                 )
         built = catalogue.layout(generation.dictionary_version)
         newest = proposed or catalogue.layout(live.newest_dictionary)
-        self.scope = Scope(built, newest, selection, lambda: self._holdings)
+        self.target, self._withdrawn = Target(generation.name, built), withdrawn
+        self.scope = Scope(built, newest, selection, lambda: self._holdings, self._has_term)
         self.narrowings: Sequence[Narrowing] = narrowings(self.scope, selection, withdrawn)
-        self.target = Target(generation.name, built)
 
     def narrowed(self, *required: Condition) -> Condition:
         return AllOf(required, filters=tuple(each.condition for each in self.narrowings))
@@ -75,6 +76,16 @@ class LiveIndex:
         with self.catalogue.store.reading() as connection:
             number = self._generation.number
             return read_terms(connection, number, field, start, limit, backwards=backwards)
+
+    def _has_term(self, field: str, term: str) -> bool:
+        databases = visible_databases(self.scope.dictionary, self.scope.audience).values()
+        filters = (
+            one_of(field, [term]),
+            one_of(DATABASE, (str(each.number) for each in databases)),
+            visibility(self.scope, self._withdrawn).condition,
+        )
+        counting = EngineQuery(AllOf(filters=filters), Order(KEY), limit=0)
+        return bool(self.catalogue.engine.search(self.target, counting).total)
 
     @cached_property
     def _holdings(self) -> list[str]:

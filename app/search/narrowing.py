@@ -38,7 +38,7 @@ class Narrowing(NamedTuple):
 def narrowings(scope: Scope, selection: Selection, withdrawn: Sequence[int]) -> list[Narrowing]:
     """`withdrawn` are records that the index may not know yet to be hidden or deleted."""
     _check_limits(selection)
-    found = [*_parts(scope), _visibility(scope, withdrawn)]
+    found = [*_parts(scope), visibility(scope, withdrawn)]
     for fact in restriction_facts(scope, selection.restrictions):
         found.append(Narrowing("restriction", fact.wording, fact.condition, fact.field))
     dictionary, language = scope.dictionary, scope.language
@@ -80,7 +80,7 @@ def _parts(scope: Scope) -> Iterator[Narrowing]:
         yield Narrowing("partial_index", partial.wording.text(language), condition, HOLDING)
 
 
-def _visibility(scope: Scope, withdrawn: Sequence[int]) -> Narrowing:
+def visibility(scope: Scope, withdrawn: Sequence[int]) -> Narrowing:
     excluded: list[Condition] = [OneOf(KEY, tuple(withdrawn))] if withdrawn else []
     if scope.audience != "staff":
         today = number_of(date.today())

@@ -1,14 +1,16 @@
 """The thirteen restrictions: from the values that callers give to conditions."""
 
-import re
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date, datetime
 
+from analyzers.options import suggest
+from analyzers.queries import as_typed
 from app.errors import InvalidRequest
 from app.search import ranges
 from app.search.conditions import NOTHING, Between, Condition, any_of, one_of
 from app.search.holdings import holding_condition
 from app.search.labels import code_label
+from app.search.languages import language_codes
 from app.search.limits import MOST_PATTERNS
 from app.search.requests import Pair
 from app.search.scope import Scope
@@ -43,12 +45,13 @@ def restriction_facts(scope: Scope, given: Sequence[Pair]) -> Iterator[Fact]:
     for name, values in by_name.items():
         if name not in ON_AN_ITEM:
             try:
-                condition = any_of(_condition(scope, name, value) for value in values)
+                condition = any_of(_condition(scope, name, as_typed(value)) for value in values)
             except InvalidRequest as error:
                 wording = scope.dictionary.restrictions[name].wording.text(scope.language)
                 raise InvalidRequest(f"{wording}: {error}") from None
             field = number_field(name) if name in _OF_NUMBERS else code_field(name)
             yield Fact(restriction_wording(scope, name, values), condition, field)
+    _check_years(by_name)
     if on_item := {name: by_name[name] for name in ON_AN_ITEM if name in by_name}:
         wording = "; ".join(restriction_wording(scope, *each) for each in on_item.items())
         # A code may have a comma in it, so each value counts whole too.
@@ -61,7 +64,7 @@ def restriction_facts(scope: Scope, given: Sequence[Pair]) -> Iterator[Fact]:
 def restriction_wording(scope: Scope, name: str, values: Sequence[str]) -> str:
     dictionary, language = scope.dictionary, scope.language
     labels = (code_label(dictionary, CODE_LISTS.get(name), value, language) for value in values)
-    return f"{dictionary.restrictions[name].wording.text(language)}: {', '.join(labels)}"
+    return as_typed(f"{dictionary.restrictions[name].wording.text(language)}: {', '.join(labels)}")
 
 
 def _check_in_use(scope: Scope, name: str) -> None:
@@ -84,13 +87,27 @@ def _condition(scope: Scope, name: str, value: str) -> Condition:
             raise InvalidRequest(f"'{value}' is neither yes nor no.")
         codes = [_YES_OR_NO[value.lower()]]
     elif name == "language":
-        codes = [code.lower() for code in codes]
-        if not codes or not all(re.fullmatch(r"[^\W\d_]{3}", code) for code in codes):
-            raise InvalidRequest(f"'{value}' is not a MARC language code, such as eng or dut.")
+        codes = [each for code in codes or [value] for each in language_codes(code)]
     else:
-        lowered = {code.lower() for code in codes}
-        codes += [c for c in scope.dictionary.code_lists[CODE_LISTS[name]] if c.lower() in lowered]
+        codes = [each for code in codes or [value] for each in _listed_codes(scope, name, code)]
     return one_of(code_field(name), codes)
+
+
+def _listed_codes(scope: Scope, name: str, code: str) -> list[str]:
+    known = scope.dictionary.code_lists[CODE_LISTS[name]]
+    listed = [each for each in known if each.lower() == code.lower()]
+    # An import keeps a code that is in no list.
+    if not listed and not scope.has_term(code_field(name), code):
+        raise InvalidRequest(f"There is no code '{code}'. {suggest(code, known)}")
+    return [code, *listed]
+
+
+def _check_years(by_name: Mapping[str, Sequence[str]]) -> None:
+    starts, ends = (by_name.get(name) for name in ("published_from", "published_to"))
+    if starts and ends and (start := min(map(int, starts))) > (end := max(map(int, ends))):
+        raise InvalidRequest(
+            f"The years of publication run backwards, from {start} to {end}. Put the earlier first."
+        )
 
 
 def _days(value: str) -> tuple[date, date] | None:

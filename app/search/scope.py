@@ -36,11 +36,14 @@ class Scope:
         newest: Layout,
         selection: Selection,
         holdings: Callable[[], Sequence[str]] = tuple,
+        has_term: Callable[[str, str], bool] = lambda field, term: True,
     ) -> None:
         self.built, self.newest, self.dictionary = built, newest, newest.dictionary
         self.audience, self.language = selection.audience, selection.language
         self.holdings = holdings
         """Gives the distinct holding terms of the index."""
+        self.has_term = has_term
+        """Whether any record that the caller may see has that term in that field."""
         self._members: dict[str, Sequence[Member]] = {}
         self.virtual_files = self._of_visible_databases(self.dictionary.virtual_files)
         self.partial_indexes = self._of_visible_databases(self.dictionary.partial_indexes)

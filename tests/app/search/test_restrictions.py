@@ -45,6 +45,8 @@ CASES = [
     ("language=eng", "ADE"),
     ("language=DUT,fre", "BC"),
     ("language=dut language=ger", "BC"),
+    ("language=nld", "B"),
+    ("language=deu", "C"),
     ("published_from=1987", "ABCD"),
     ("published_from=1999", "AB"),
     ("published_from=2000", "A"),
@@ -133,7 +135,12 @@ def test_years_as_they_are_shown_and_sorted(stock):
     ("restriction", "message"),
     [
         ("langauge=eng", "Did you mean 'language'"),
-        ("language=english", "not a MARC language code"),
+        ("language=english", "not a MARC language code. Did you mean 'eng'"),
+        ("language=eng,nl", "Did you mean 'dut'"),
+        ("language=,", "such as eng or dut"),
+        ("published_from=2000 published_to=1990", "run backwards, from 2000 to 1990"),
+        ("bibliographic_type=zzz", "There is no code 'zzz'. Use one of: a, b"),
+        ("status=n,q", "There is no code 'q'"),
         ("published_from=last_year", "Published in or after: 'last year' is not a year"),
         ("pages=many", "not a whole number"),
         ("pages=300..100", "runs backwards"),
@@ -152,6 +159,14 @@ def test_years_as_they_are_shown_and_sorted(stock):
 def test_a_wrong_value_is_refused(stock, restriction, message):
     with pytest.raises(InvalidRequest, match=message):
         stock.search(restrictions=pairs(restriction))
+
+
+def test_a_code_in_no_list_serves_those_who_may_see_a_record_with_it(library):
+    library.add(book("Hidden", "942 __ $n1", leader="00000nax a2200000 i 4500"))
+    given = pairs("bibliographic_type=x")
+    assert library.titles(restrictions=given) == ["Hidden"]
+    with pytest.raises(InvalidRequest, match="no code 'x'"):
+        library.search(restrictions=given, audience="opac")
 
 
 def test_from_the_command_line_the_api_and_the_pages(stock):
