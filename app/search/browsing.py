@@ -7,6 +7,7 @@ from itertools import islice
 from analyzers.options import is_plain
 from app.context import Catalogue
 from app.errors import InvalidRequest
+from app.search.articles import skips_articles, without_article
 from app.search.engines.interface import MOST_TERMS_COUNTED, TermCount
 from app.search.headings import Entry, entries_of
 from app.search.limits import LARGEST_BROWSE_PAGE, LONGEST_VALUE
@@ -14,12 +15,14 @@ from app.search.live import LiveIndex
 from app.search.requests import Selection
 from app.search.scope import Scope
 from mappings.headings import filing_keys
+from mappings.layout import AnalyzedField
 
 _FROM_KEY, _UP_TO_KEY = ">=", "<="
 _JUST_AFTER = "\x00"
 
 _FEW_RECORDS = 3000
 _WINDOWS_BEFORE_ANOTHER_WAY = 2
+_HEADINGS_COMPARED = 20
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,6 +46,10 @@ class BrowseResult:
     previous: str | None
     next: str | None
     up_to_date: bool
+    skips_articles: bool
+    """Whether headings of this index may file without their article."""
+    shortened_start: str | None
+    """The start without its article, where the page is at that."""
 
 
 def browse(catalogue: Catalogue, request: BrowseRequest) -> BrowseResult:
@@ -51,13 +58,14 @@ def browse(catalogue: Catalogue, request: BrowseRequest) -> BrowseResult:
     field = index.scope.browse_field(request.index)
     start, limit, before = request.start, request.limit, request.before
     is_paging = start.startswith((_FROM_KEY, _UP_TO_KEY))
+    walk, shortened = _Walk(index, field.name), None
     if start.startswith(_UP_TO_KEY):
         key, before = start.removeprefix(_UP_TO_KEY) + _JUST_AFTER, limit
     elif is_paging:
         key, before = start.removeprefix(_FROM_KEY), 0
     else:
-        key = next(iter(filing_keys(field.analyzer(), start)), "")
-    walk = _Walk(index, field.name)
+        shortened = _shortened(index, walk, request)
+        key = _key(field, shortened or start)
     earlier = walk.take(key, before + 1, backwards=True)
     shown_before = earlier[:before][::-1]
     # A page that ends at a key is not filled up, or paging back would show headings twice.
@@ -71,7 +79,29 @@ def browse(catalogue: Catalogue, request: BrowseRequest) -> BrowseResult:
         previous=_UP_TO_KEY + earlier[before][0] if earlier[before:] else None,
         next=_FROM_KEY + later[room][0] if later[room:] else None,
         up_to_date=index.up_to_date,
+        skips_articles=skips_articles(field),
+        shortened_start=shortened,
     )
+
+
+def _key(field: AnalyzedField, text: str) -> str:
+    return next(iter(filing_keys(field.analyzer(), text)), "")
+
+
+def _shortened(index: LiveIndex, walk: "_Walk", request: BrowseRequest) -> str | None:
+    """The start without its article, where the heading that was meant files there."""
+    field = index.scope.browse_field(request.index)
+    rest = without_article(index.scope, field, request.start)
+    if not rest or not (short := _key(field, rest)):
+        return None
+    whole = _key(field, request.start)
+    as_typed = [key for key, _ in walk.take(whole, 1) if key.startswith(whole)]
+    nearby = {key: n for key, n in walk.take(short, _HEADINGS_COMPARED) if key.startswith(short)}
+    if whole in as_typed or not nearby:
+        return None
+    # Headings start both ways, as La Paz (Bolivia) and Paz do: only one with the article counts.
+    shown = (_key(field, entry.heading) for entry in entries_of(index, request.index, nearby))
+    return rest if not as_typed or any(key.startswith(whole) for key in shown) else None
 
 
 def typed_start(start: str) -> str:

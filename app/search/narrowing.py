@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from analyzers.options import is_plain
 from app.errors import InvalidRequest
+from app.search.articles import without_article
 from app.search.conditions import EVERYTHING, AllOf, Between, Condition, OneOf, one_of
 from app.search.facets import filter_condition, value_label
 from app.search.holdings import holding_condition
@@ -58,10 +59,12 @@ def narrowings(scope: Scope, selection: Selection, withdrawn: Sequence[int]) -> 
 
 
 def heading_keys(scope: Scope, index: str, text: str) -> list[str]:
-    """The key that `text` files under, if it has one."""
+    """The keys that `text` may file under: as it is, and without its article."""
     if text.startswith(EXACT_KEY):
         return [text.removeprefix(EXACT_KEY)]
-    return filing_keys(scope.browse_field(index).analyzer(), text)[:1]
+    field = scope.browse_field(index)
+    forms = filter(None, (text, without_article(scope, field, text)))
+    return [key for form in forms for key in filing_keys(field.analyzer(), form)[:1]]
 
 
 def _parts(scope: Scope) -> Iterator[Narrowing]:

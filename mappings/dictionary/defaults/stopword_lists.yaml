@@ -26,3 +26,5 @@ articles:
     ger: [das, der, die, ein, eine]
     spa: [el, la, las, lo, los, un, una]
     ita: [gli, i, il, "l'", la, le, lo, un, "un'", una, uno]
+    ara: [al-, el-]
+    heb: [ha-, he-]

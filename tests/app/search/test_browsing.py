@@ -32,6 +32,12 @@ SHELVES = {
     "dewey": [book(n, f"082 00 $a{n}", f"952 __ $o{n}") for n in ("510.9", "510 ABC", "510.12")],
     "local": [book(n, f"952 __ $o{n}") for n in ("DVD 10", "DVD 8 v.10", "DVD 8 v.2")],
     "script": [book(None, "245 10 $6880-01$aVoina", "880 10 $6245-01/(N$aВойна")],
+    "articles": [
+        book(None, "245 04 $aThe magic mountain"),
+        book(None, "245 02 $aL'océan"),
+        book(None, "245 03 $aal-Qāhirah"),
+        *map(book, ["The magic flute", "La Paz today", "Paz", "Die hard", "Hard", "Zoo"]),
+    ],
     "letters": [book(letter) for letter in "BDFHJL"],
 }
 
@@ -110,6 +116,37 @@ def test_where_your_entry_would_be(shelves, start, before, entries, position, fo
 )
 def test_a_start_is_read_as_a_call_number(shelves, index, start, first):
     assert shelves.headings(index, start, limit=1) == [(first, 1)]
+
+
+@pytest.mark.parametrize(
+    ("start", "first", "found"),
+    [
+        ("The magic mountain", "The magic mountain", True),
+        ("the magic m", "The magic mountain", False),
+        ("The magic flute", "The magic flute", True),
+        ("l’ocean", "L'océan", True),
+        ("al-Qahirah", "al-Qāhirah", True),
+        ("The zoo", "Zoo", True),
+        ("La Paz", "La Paz today", False),
+        ("Die hard", "Die hard", True),
+        ("The", "The magic flute", False),
+    ],
+)
+def test_a_start_may_have_its_article(shelves, start, first, found):
+    result = shelves.browse("title", start, database="articles")
+    assert (result.entries[0].heading, result.found) == (first, found)
+
+
+def test_a_heading_is_found_as_it_is_shown(shelves):
+    for heading, _ in shelves.headings("title", database="articles"):
+        assert heading in shelves.titles(headings=[("title", heading)], database="articles")
+
+
+def test_the_page_tells_of_articles(shelves):
+    client = shelves.client()
+    assert "is at “<bdi>magic mountain" in client.get("/browse/title?from=The magic mountain").text
+    assert "Leave out an article" in client.get("/browse/title?from=Ett hus").text
+    assert "an article" not in client.get("/browse/author?from=The").text
 
 
 @pytest.mark.parametrize(
