@@ -49,13 +49,15 @@ def suggest_headings(catalogue: Catalogue, request: SuggestRequest) -> list[Entr
     letters = sum(map(str.isalnum, text)) + bool(CJK_RUN.search(text))
     if not fields or letters < _SHORTEST or len(text) > _LONGEST or text.split()[_MOST_WORDS:]:
         return []
-    records = _records_with(index, searched, text)
+    # After a blank, the last word is whole.
+    ending = " " if request.text[-1].isspace() else ""
+    records = _records_with(index, searched, text + ending)
     ranked = []
     for name, field in fields.items():
-        for typed in filing_keys(field.analyzer(), text)[:1]:
+        for typed in (key + ending for key in filing_keys(field.analyzer(), text)[:1]):
             keys = _candidates(index, field, typed, records)
             for key, count in (index.count_terms(field.name, keys) or {}).items():
-                weight = _WEIGHT_OF_A_START if key.startswith(typed) else 1
+                weight = _WEIGHT_OF_A_START if f"{key} ".startswith(typed) else 1
                 ranked.append((-weight * count.records, len(key), key, name, count))
     # Twice as many, as a name that files under its tails too is suggested once.
     best = [each[-3:] for each in sorted(ranked)[: 2 * request.limit]]
@@ -72,9 +74,10 @@ def suggest_headings(catalogue: Catalogue, request: SuggestRequest) -> list[Entr
 
 def _records_with(index: LiveIndex, searched: str, text: str) -> list[StoredRecord]:
     words = " ".join(typed_words(text, wildcards=False))
-    # A single letter, truncated, would make the engine read a large part of its index.
-    truncated = words + ANY_RUN if words[-2:].isalnum() else words.rpartition(" ")[0] or words
-    reader = QueryReader(index.scope, Words(searched, truncated, is_marked=True))
+    if not text.endswith(" "):
+        # A single letter, truncated, would make the engine read a large part of its index.
+        words = words + ANY_RUN if words[-2:].isalnum() else words.rpartition(" ")[0] or words
+    reader = QueryReader(index.scope, Words(searched, words, is_marked=True))
     keys = index.search(EngineQuery(plan(reader, ranked=True), Order(None), _RECORDS_READ)).keys
     with index.catalogue.store.reading() as connection:
         return read_records(connection, keys)
@@ -83,7 +86,8 @@ def _records_with(index: LiveIndex, searched: str, text: str) -> list[StoredReco
 def _candidates(
     index: LiveIndex, field: AnalyzedField, typed: str, records: Sequence[StoredRecord]
 ) -> list[str]:
-    keys = [key for key in index.terms(field.name, typed, _KEYS_COUNTED) if key.startswith(typed)]
+    following = index.terms(field.name, typed.rstrip(), _KEYS_COUNTED)
+    keys = [key for key in following if f"{key} ".startswith(typed)]
     for stored in records:
         for key, heading in headings_in(index, field, stored).items():
             if _has_words(f"{key} {field.analyzer().key(heading.full_text)}", typed):
@@ -92,7 +96,7 @@ def _candidates(
 
 
 def _has_words(heading: str, typed: str) -> bool:
-    *whole, last = typed.split() or [""]
+    *whole, last = typed.split(" ")
     words = heading.split()
     has_all = set(whole) <= set(words) and any(word.startswith(last) for word in words)
-    return has_all or bool(CJK_RUN.search(typed) and typed in heading)
+    return has_all or bool(CJK_RUN.search(typed) and typed.rstrip() in heading)
