@@ -9,6 +9,7 @@ from collections.abc import Mapping, Sequence
 from fnmatch import fnmatchcase
 from functools import cache
 
+from analyzers.marks import ANY_CHARACTER, ANY_RUN
 from app.search.conditions import Condition, one_of
 from mappings.items import Item
 from mappings.restriction_values import HOLDING, item_of_holding
@@ -16,7 +17,8 @@ from mappings.restriction_values import HOLDING, item_of_holding
 Patterns = Mapping[str, Sequence[str]]
 """By part of an item. An item needs to match one pattern of each."""
 
-_ONLY_STARS_ARE_WILD = str.maketrans({"?": "[?]", "[": "[[]"})
+# Only stars are wild, and the marks of CCL and CQL.
+_AS_FNMATCH = str.maketrans({"?": "[?]", "[": "[[]", ANY_RUN: "*", ANY_CHARACTER: "?"})
 
 
 def holding_condition(holdings: Sequence[str], patterns: Patterns) -> Condition:
@@ -37,7 +39,7 @@ def _names(item: Item, part: str) -> tuple[str, ...]:
 
 class _Test:
     def __init__(self, patterns: Sequence[str]) -> None:
-        self._patterns = [_folded(each).translate(_ONLY_STARS_ARE_WILD) for each in patterns]
+        self._patterns = [_folded(each).translate(_AS_FNMATCH) for each in patterns]
 
     def passes(self, *names: str) -> bool:
         return any(fnmatchcase(_folded(n), pattern) for n in names for pattern in self._patterns)

@@ -1,4 +1,4 @@
-"""Ranges as people write them: 100..200, 100-200, >=100, ..200, or one value."""
+"""Ranges as people write them: 100..200, 100-200, >=100, ..200, 100-, or one value."""
 
 import calendar
 import re
@@ -14,6 +14,7 @@ Range = tuple[int | None, int | None]
 _COMPARISON = re.compile(r"([<>]=?)\s*(.*)")
 _NUMBER = r"[0-9]{1,12}(?:[.,][0-9]+)?"
 _WITH_HYPHEN = re.compile(rf"({_NUMBER})\s*[-–]\s*({_NUMBER})")
+_OPEN_HYPHEN = re.compile(r"\A[-–](?=\s*[0-9])|(?<=[0-9])\s*[-–]\Z")
 _DATE = re.compile(r"([0-9]{4})(?:-?([0-9]{2})(?:-?([0-9]{2}))?)?")
 
 
@@ -24,10 +25,12 @@ def read_range(text: str, read: Callable[[str], Span]) -> Range:
         first, last = read(comparison[2])
         ranges = {">=": (first, None), ">": (last + 1, None), "<=": (None, last)}
         return ranges.get(comparison[1], (None, first - 1))
-    start, dots, end = (part.strip() for part in text.partition(".."))
+    start, dots, end = (part.strip() for part in _OPEN_HYPHEN.sub("..", text).partition(".."))
     pair = _WITH_HYPHEN.fullmatch(text)
     if pair and not (read is days and len(pair[2]) < 4):
         start, end = pair.groups()
+        if read is year and len(start) == 4 and len(end) <= 2:
+            end = start[: -len(end)] + end
     elif not dots or not (start or end):
         return read(text)
     low, high = read(start)[0] if start else None, read(end)[1] if end else None

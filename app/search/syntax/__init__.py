@@ -28,7 +28,9 @@ def _parse(scope: Scope, text: str, syntax: str, index: str) -> tuple[Query, str
     if syntax not in SYNTAXES:
         raise InvalidRequest(f"There is no syntax '{syntax}'. {suggest(syntax, SYNTAXES)}")
     if syntax == "simple" or not text.strip():
-        return parse_simple(text, scope.dictionary.indexes, index), None
+        indexes = scope.dictionary.indexes.items()
+        names = {alias: name for name, entry in indexes for alias in (name, *entry.aliases)}
+        return parse_simple(text, names, index), None
     # Imported late: the parser generator would slow the start of every command.
     from app.search.syntax import ccl, cql
 

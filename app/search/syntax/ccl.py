@@ -22,17 +22,32 @@ group: [QUALIFIERS RELATION] OPEN start _CLOSE
 terms: [QUALIFIERS RELATION] text [(RELATION | ARROW) text]
 text: (WORD | QUOTED)+
 
-BOOLEAN.3: /(and\s+not|and|or|not)(?![^\s()"])/i
+BOOLEAN.3: /(and\s+not|and|or|not|~)(?![^\s()"])|\|/i
 QUALIFIERS.2: /[a-z][a-z0-9_.]*(,\s*[a-z][a-z0-9_.]*)*(?=\s*[=<>])/i
 RELATION: /<>|[<>]=?|=/
 ARROW: "->"
-WORD: /((?!->)[^\s()"=<>])+/
+WORD: /((?!->)[^\s()"=<>|])+/
 QUOTED: /"[^"]*"/
 OPEN: "("
 _CLOSE: ")"
 %ignore /\s+/
 """
-_PROXIMITY = re.compile("[!%][0-9]*")
+_COMMAND = re.compile(r"\A\s*find(?=[\s(])(?!\s*(?:[=<>|~]|(?:and|or|not)\b|\Z))", re.IGNORECASE)
+_NO_PROXIMITY = 'There is no search by proximity. For adjacent words, use "quotes".'
+# In lower case, near is a word of many titles.
+_PROXIMITY_WORD = re.compile(r"NEAR|(?i:adj|prox|(?:adj|near|prox)/?[0-9]+)")
+_REFUSED_SIGNS = {
+    "WORD": {
+        # The signs of 100% and Help! are punctuation.
+        r"\A[!%]\Z|[!%](?=\w)|(?<=[^\W\d])%": _NO_PROXIMITY,
+        "~": "For NOT, put blanks around '~'. There is no search for similar words.",
+    },
+    "QUOTED": {
+        r"(?<=\w)[?*]|[?*#](?=[^\W\d])": (
+            "Words in quotes cannot be truncated or masked. Leave out the quotes, or this sign."
+        ),
+    },
+}
 
 
 @cache
@@ -41,6 +56,8 @@ def _parser() -> Lark:
 
 
 def parse_ccl(scope: Scope, text: str, index: str) -> Query:
+    # Blanks keep the positions.
+    text = _COMMAND.sub(lambda command: " " * len(command[0]), text)
     return _query(scope, parse_strictly(_parser(), text, _advice), [access_to(scope, index)], 0)
 
 
@@ -88,6 +105,7 @@ def _terms(
             return ranged(scope, access, f"{relation}{_marked(text.children)}")
         if found := fact(scope, access, _marked(text.children)):
             return found
+    _check_words(text.children)
     parts: list[Query] = []
     for kind, tokens in groupby(text.children, key=lambda token: token.type):
         if kind == "QUOTED":
@@ -97,12 +115,18 @@ def _terms(
     return And(tuple(parts)) if parts[1:] else parts[0]
 
 
+def _check_words(tokens: Sequence[Token]) -> None:
+    """Refuses what is meant as an operator, and would be taken for a word or for punctuation."""
+    for number, token in enumerate(tokens):
+        if 0 < number < len(tokens) - 1 and _PROXIMITY_WORD.fullmatch(token):
+            raise QueryError(_NO_PROXIMITY, position_of(token))
+        for sign, cause in _REFUSED_SIGNS[token.type].items():
+            if found := re.search(sign, token):
+                raise QueryError(cause, position_of(token) + found.start())
+
+
 def _marked(tokens: Sequence[Token]) -> str:
     """`?` and `*` stand for any run of characters, and `#` for one."""
-    for token in tokens:
-        if _PROXIMITY.fullmatch(token):
-            cause = 'There is no search by proximity. For adjacent words, use "quotes".'
-            raise QueryError(cause, position_of(token))
     return " ".join(
         token[1:-1]
         if token.type == "QUOTED"

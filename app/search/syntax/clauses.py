@@ -9,11 +9,13 @@ from analyzers.options import suggest
 from analyzers.queries import as_typed
 from app.errors import InvalidRequest
 from app.search import ranges
-from app.search.conditions import OneOf, any_of, one_of
+from app.search.conditions import Condition, OneOf, all_of, any_of, one_of
+from app.search.labels import language_name
+from app.search.languages import language_codes
 from app.search.restrictions import RANGES, restriction_facts
 from app.search.scope import Scope
 from app.search.tree import Exact, Fact
-from mappings.layout import KEY
+from mappings.layout import KEY, SearchField
 from mappings.record_ids import parse_id
 
 _ID_NAMES = ("id", "idn", "rec.id", "rec.identifier")
@@ -23,7 +25,7 @@ _LAST_YEAR = 2999
 class Access(NamedTuple):
     """Where a clause searches."""
 
-    kind: Literal["words", "years", "restriction", "id"]
+    kind: Literal["words", "years", "languages", "restriction", "id"]
     name: str
 
 
@@ -43,20 +45,29 @@ def access_named(scope: Scope, written: str) -> Access:
 
 
 def access_to(scope: Scope, index: str) -> Access:
-    preparations = [member.field.analyzer().preparation for member in scope.members(index)]
-    is_of_years = bool(preparations) and all(isinstance(each, Year) for each in preparations)
-    return Access("years" if is_of_years else "words", index)
+    fields = [member.field for member in scope.members(index)]
+    if fields and all(isinstance(each.analyzer().preparation, Year) for each in fields):
+        return Access("years", index)
+    is_of_languages = bool(fields) and all(holds_languages(scope, each) for each in fields)
+    return Access("languages" if is_of_languages else "words", index)
+
+
+def holds_languages(scope: Scope, field: SearchField) -> bool:
+    """Whether the index has the sources of the restriction on language."""
+    return bool(field.sources) and field.sources == scope.built.restriction_sources["language"]
 
 
 def fact(scope: Scope, access: Access, text: str) -> Fact | None:
     """None where the text is to be searched as words."""
-    if access.kind == "words" or (access.kind == "years" and has_wildcard(text)):
+    if access.kind == "words" or (access.kind in ("years", "languages") and has_wildcard(text)):
         return None
+    if access.kind == "restriction":
+        return next(restriction_facts(scope, [(access.name, text)]))
     text = as_typed(text).strip()
     if access.kind == "years":
         return _years(scope, access.name, text)
-    if access.kind == "restriction":
-        return next(restriction_facts(scope, [(access.name, text)]))
+    if access.kind == "languages":
+        return _languages(scope, access.name, text)
     if (key := parse_id(text)) is None:
         raise InvalidRequest(f"'{text}' is not a record id. An id is like 2.195.")
     return Fact(f"Record {text}", OneOf(KEY, (key,)))
@@ -88,6 +99,21 @@ def _years(scope: Scope, index: str, text: str) -> Fact:
     fields = [member.field.name for member in scope.members(index)]
     wording = scope.dictionary.indexes[index].wording.text(scope.language)
     return Fact(f"{wording}: {text}", any_of(one_of(field, terms) for field in fields), fields[0])
+
+
+def _languages(scope: Scope, index: str, text: str) -> Fact:
+    """One of the parts between commas, with every code in that part."""
+    fields = [member.field for member in scope.members(index)]
+
+    def having(typed: str) -> Condition:
+        codes = language_codes(typed)
+        return any_of(one_of(f.name, f.analyzer().terms(code)) for f in fields for code in codes)
+
+    parts = [part.split() for part in text.split(",") if part.strip()] or [[text]]
+    condition = any_of(all_of(map(having, part)) for part in parts)
+    names = (" and ".join(language_name(c.lower(), scope.language) for c in p) for p in parts)
+    wording = scope.dictionary.indexes[index].wording.text(scope.language)
+    return Fact(f"{wording}: {', '.join(names)}", condition, fields[0].name)
 
 
 def _overlapping(years: range) -> Iterator[str]:

@@ -16,6 +16,7 @@ from app.search.sorting import sort_choices
 from app.search.syntax.clauses import Access, access_named, access_to, exact, fact, ranged
 from app.search.syntax.strict import at, check_nesting, joined_at, parse_strictly, position_of
 from app.search.tree import Fact, Not, Or, Phrase, Query, Words
+from mappings.dictionary.model import RELEVANCE
 
 _GRAMMAR = r"""
 start: query (SORTBY sort_key+)?
@@ -48,6 +49,7 @@ _CONTEXT_SETS = re.compile(
 _ANYWHERE = ("cql.serverchoice", "cql.anywhere", "cql.anyindexes", "cql.allindexes", "cql.keywords")
 _RELATIONS = ("=", "==", "<>", "<", ">", "<=", ">=", "adj", "all", "any", "within")
 _OLDER_RELATIONS = {"exact": "==", "scr": "="}
+_DEFAULTS = ("masked", "word", "relevant", "ignorecase", "ignoreaccents")
 _MASKS = {"*": ANY_RUN, "?": ANY_CHARACTER}
 
 
@@ -107,7 +109,13 @@ class _Builder:
             if name not in choices:
                 known = [each for each in choices if not each.startswith("-")]
                 raise InvalidRequest(f"There is no sort '{name}'. {suggest(name, known)}")
-        return "-" * ("descending" in _modifiers(modifiers, ("ascending", "descending"))) + name
+        given = _modifiers(modifiers, ("ascending", "descending", "ignorecase", "ignoreaccents"))
+        if name != RELEVANCE:
+            return "-" * ("descending" in given) + name
+        if "ascending" in given:
+            cause = "The most relevant records always come first. Leave out 'ascending'."
+            raise QueryError(cause, position_of(token))
+        return name
 
     def _clause(self, node: Any) -> Query:
         if node.data == "group":
@@ -132,7 +140,7 @@ class _Builder:
         if (relation := _OLDER_RELATIONS.get(relation, relation)) not in _RELATIONS:
             cause = f"There is no relation '{written}'. Use one of: {' '.join(_RELATIONS)}."
             raise QueryError(cause, position_of(written))
-        modifiers = _modifiers(modifier_nodes, ("masked", "unmasked", "word", "string", "relevant"))
+        modifiers = _modifiers(modifier_nodes, ("unmasked", "string", *_DEFAULTS))
         relation = "==" if relation == "=" and "string" in modifiers else relation
         with at(term):
             text = _unquoted(term) if "unmasked" in modifiers else _masked(term)
@@ -140,7 +148,9 @@ class _Builder:
 
     def _name(self, token: Token) -> str:
         prefix, _, name = _unquoted(token).lower().rpartition(".")
-        return ".".join(filter(None, [self._prefixes.get(prefix, prefix), name]))
+        # srw is the older name of the context set cql.
+        prefix = self._prefixes.get(prefix, "cql" if prefix == "srw" else prefix)
+        return ".".join(filter(None, [prefix, name]))
 
 
 def _search(scope: Scope, access: Access, relation: str, text: str) -> Query:

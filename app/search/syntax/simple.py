@@ -4,7 +4,7 @@ Titles are pasted into it, so it has no syntax errors: whatever is out of place 
 """
 
 import re
-from collections.abc import Collection
+from collections.abc import Mapping
 from typing import NamedTuple
 
 from app.errors import InvalidRequest
@@ -15,7 +15,7 @@ _OPERATORS = ("AND", "OR", "NOT")
 _STARTS_OPERAND = ("word", "phrase", "index", "(", "NOT")
 _ENDS_OPERAND = ("word", "phrase", ")")
 _PHRASE = re.compile('(?<![^\\W_])["“„]([^"“”„]*)["“”]')
-_INDEX = re.compile(r"([A-Za-z][A-Za-z0-9_]*):(\s*)(?=[^\s)])")
+_INDEX = re.compile(r"([A-Za-z][A-Za-z0-9_.]*):(\s*)(?=[^\s)])")
 
 
 class _Token(NamedTuple):
@@ -30,13 +30,15 @@ class _Parsed(NamedTuple):
     """Where plain words stand, which join their neighbours."""
 
 
-def parse_simple(text: str, indexes: Collection[str], default_index: str) -> Query:
+def parse_simple(text: str, indexes: Mapping[str, str], default_index: str) -> Query:
+    """`indexes` gives the index for each name and alias."""
     if text.strip() in ("", "*"):
         return And(())
-    return _Parser(text, _with_stray_as_words(_tokens(text, indexes))).either(default_index).query
+    tokens = _with_stray_as_words(_tokens(text, indexes))
+    return _Parser(text, tokens, indexes).either(default_index).query
 
 
-def _tokens(text: str, indexes: Collection[str]) -> list[_Token]:
+def _tokens(text: str, indexes: Mapping[str, str]) -> list[_Token]:
     marked = {match.start(): _Token("phrase", *match.span()) for match in _PHRASE.finditer(text)}
     marked |= _brackets(text, marked)
     tokens: list[_Token] = []
@@ -82,11 +84,14 @@ def _brackets(text: str, phrases: dict[int, _Token]) -> dict[int, _Token]:
 
 
 def _index(
-    text: str, position: int, indexes: Collection[str], before: list[_Token]
+    text: str, position: int, indexes: Mapping[str, str], before: list[_Token]
 ) -> _Token | None:
     match = _INDEX.match(text, position)
     previous = before[-1].kind if before else "("
     if not match or match[1].lower() not in indexes or previous == "index":
+        return None
+    # Aliases are short, and titles have them by chance: "Ti:sapphire lasers", "per: a life".
+    if indexes[match[1].lower()] != match[1].lower() and (match[2] or match[1].istitle()):
         return None
     # "Language: its nature" is a title; "title: water" at the start of a clause is not.
     if match[2] and not (match[1].islower() and previous in ("(", *_OPERATORS)):
@@ -111,8 +116,8 @@ def _with_stray_as_words(tokens: list[_Token]) -> list[_Token]:
 class _Parser:
     """NOT binds tightest, then AND, written or not, then OR."""
 
-    def __init__(self, text: str, tokens: list[_Token]) -> None:
-        self._text = text
+    def __init__(self, text: str, tokens: list[_Token], indexes: Mapping[str, str]) -> None:
+        self._text, self._indexes = text, indexes
         self._tokens = [_Token("end", len(text), len(text)), *reversed(tokens)]
         self._depth = 0
 
@@ -140,7 +145,7 @@ class _Parser:
         if token.kind == "phrase":
             return _Parsed(Phrase(index, source[1:-1]))
         if token.kind == "index":
-            return _Parsed(self._operand(source.partition(":")[0].lower()).query)
+            return _Parsed(self._operand(self._indexes[source.partition(":")[0].lower()]).query)
         self._depth += 1
         if self._depth > DEEPEST_NESTING:
             raise InvalidRequest(f"Brackets and NOT can be nested at most {DEEPEST_NESTING} deep.")

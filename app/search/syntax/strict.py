@@ -13,6 +13,7 @@ from app.search.tree import Query, depth, joined
 Node = Tree[Token]
 
 _CONTROL = re.compile("[\x00-\x1f\x7f-\x9f\ud800-\udfff]")
+_SIGNS = {"|": "or", "~": "not"}
 _TYPOGRAPHIC_QUOTES = re.compile('[“„]([^"“”„]*)[“”]')
 
 
@@ -59,6 +60,7 @@ def check_nesting(levels: int, token: Token) -> None:
 
 def joined_at(left: Query, operator: Token, right: Query) -> Query:
     """Operators work from left to right."""
-    query = joined(left, operator.split()[-1].lower(), right)
+    name = operator.split()[-1].lower()
+    query = joined(left, _SIGNS.get(name, name), right)
     check_nesting(depth(query), operator)
     return query

@@ -18,7 +18,7 @@ identifier:
 
 title:
   wording: {en: Title, nl: Titel, fr: Titre}
-  aliases: [TIT, TI, dc.title]
+  aliases: [TIT, TI, WTI, dc.title, bath.title, bath.uniformTitle, bath.keyTitle]
   mechanism_set: word
   whole_headings: true
   weight: 10
@@ -38,7 +38,7 @@ title:
 
 author:
   wording: {en: Author, nl: Auteur, fr: Auteur}
-  aliases: [AUT, AU, NAM, PER, dc.creator, dc.contributor, dc.author, bath.name]
+  aliases: [AUT, AU, NAM, PER, WAU, dc.creator, dc.contributor, dc.author, bath.name, bath.author, bath.personalName, bath.corporateName, bath.conferenceName]
   mechanism_set: name
   whole_headings: true
   weight: 6
@@ -47,7 +47,7 @@ author:
 
 subject:
   wording: {en: Subject, nl: Onderwerp, fr: Sujet}
-  aliases: [SUB, SU, dc.subject]
+  aliases: [SUB, SU, WSU, dc.subject, bath.subject, bath.topicalSubject]
   mechanism_set: word
   whole_headings: true
   weight: 3
@@ -57,7 +57,7 @@ subject:
 
 series:
   wording: {en: Series, nl: Reeks, fr: Collection}
-  aliases: [SRS, SE, bath.seriesTitle]
+  aliases: [SRS, SE, WSE, bath.seriesTitle]
   mechanism_set: word
   whole_headings: true
   weight: 2
@@ -67,7 +67,7 @@ series:
 
 publisher:
   wording: {en: Publisher, nl: Uitgever, fr: Éditeur}
-  aliases: [PUB, PB, dc.publisher]
+  aliases: [PUB, PB, WPU, dc.publisher]
   simple_form: false
   mechanism_set: word
   sources:
@@ -97,7 +97,7 @@ heading:
 
 year:
   wording: {en: Year, nl: Jaar, fr: Année}
-  aliases: [YEA, YR, date, dc.date]
+  aliases: [YEA, YR, WYR, date, dc.date]
   simple_form: false
   advanced_form: false
   mechanism_set: date
@@ -107,7 +107,7 @@ year:
 
 language:
   wording: {en: Language code, nl: Taalcode, fr: Code de langue}
-  aliases: [LNG, LA, dc.language]
+  aliases: [LNG, LA, WLN, dc.language]
   simple_form: false
   advanced_form: false
   mechanism_set: heading

@@ -8,7 +8,8 @@ from app.search.tree import And, Not, Or, Phrase, Words, leaves
 
 
 def parse(text):
-    return parse_simple(text, {"any", "title", "language", "number"}, "any")
+    names = {name: name for name in ("any", "title", "language", "number")}
+    return parse_simple(text, names | {"ti": "title", "dc.title": "title"}, "any")
 
 
 def w(text, index="any"):
@@ -40,6 +41,10 @@ def w(text, index="any"):
         ("NOT", w("NOT")),
         ("Language: its nature", w("Language: its nature")),
         ("Dune: messiah", w("Dune: messiah")),
+        ("ti:a TI:b dc.title:c", And((w("a", "title"), w("b", "title"), w("c", "title")))),
+        ("Ti:sapphire lasers", w("Ti:sapphire lasers")),
+        ("ti: a life", w("ti: a life")),
+        ("ti : a", w("ti : a")),
         ("other:a", w("other:a")),
         ("title:", w("title:")),
         ("a (b c) d", w("a (b c) d")),
