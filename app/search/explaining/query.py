@@ -44,9 +44,9 @@ class QueryExplainer:
             return Finding(None, "A part with only punctuation is left out.")
         holds = self._record.holds(match.condition)
         if isinstance(query, Fact):
-            return Finding(
-                holds, f"{query.wording}. {what_it_has(self._record, query.field)}".strip()
-            )
+            return self._fact(holds, query.wording, query)
+        if isinstance(query, Not) and isinstance(query.part, Fact):
+            return self._fact(holds, f"The query rules out “{query.part.wording}”", query.part)
         if isinstance(query, Not):
             text = "It lacks what NOT rules out." if holds else "It has what NOT rules out."
             return Finding(holds, text, [self._clause(query.part)])
@@ -57,6 +57,10 @@ class QueryExplainer:
             text = "It has all of these." if holds else "It does not have all of these."
             return Finding(holds, text, self._all(query.parts))
         return self._leaf(query, match, holds)
+
+    def _fact(self, holds: bool, text: str, fact: Fact) -> Finding:
+        has = what_it_has(self._reader.scope, self._record, fact.field)
+        return Finding(holds, f"{text}. {has}".strip())
 
     def _leaf(self, leaf: Leaf, match: Match, holds: bool) -> Finding:
         members = self._reader.scope.members(leaf.index)

@@ -76,7 +76,7 @@ def _narrowing(
     scope: Scope, narrowing: Narrowing, record: IndexedRecord, found: FoundRecord
 ) -> Finding:
     holds, wording = record.holds(narrowing.condition), narrowing.wording
-    is_in, has = "is in" if holds else "is not in", what_it_has(record, narrowing.field)
+    is_in, has = "is in" if holds else "is not in", what_it_has(scope, record, narrowing.field)
     if narrowing.kind == "database":
         own = found.database.wording.text(scope.language)
         covered = (

@@ -4,25 +4,50 @@ from datetime import date
 
 from app.search.explaining.findings import listed
 from app.search.explaining.indexed import IndexedRecord
-from mappings.restriction_values import HOLDING, item_of_holding, number_field
+from app.search.facets import facet_fields, value_label
+from app.search.labels import code_label, language_name
+from app.search.restrictions import CODE_LISTS
+from app.search.scope import Scope
+from app.search.syntax.clauses import holds_languages
+from mappings.restriction_values import HOLDING, code_field, item_of_holding, number_field
 
 
-def what_it_has(record: IndexedRecord, field: str) -> str:
+def what_it_has(scope: Scope, record: IndexedRecord, field: str) -> str:
     if not field:
         return ""
     terms = sorted(record.terms.get(field, ()))
     if field == HOLDING:
-        return f"Its items: {listed(map(_holding, terms), '; ')}." if terms else "It has no items."
-    values = terms or [_number(field, each) for each in record.numbers.get(field, ())]
+        items = listed((_holding(scope, term) for term in terms), "; ")
+        return f"Its items: {items}." if terms else "It has no items."
+    values = [_label(scope, field, term) for term in terms]
+    values = values or [_number(field, each) for each in record.numbers.get(field, ())]
     return f"It has: {listed(values, '; ')}." if values else "It has no value for this."
 
 
-def _holding(term: str) -> str:
+def _label(scope: Scope, field: str, term: str) -> str:
+    """As the filter or restriction itself is worded."""
+    for name, its_field in facet_fields(scope).items():
+        if field == its_field:
+            return value_label(scope.dictionary, name, term, scope.language)
+    for name, code_list in CODE_LISTS.items():
+        if field == code_field(name):
+            return code_label(scope.dictionary, code_list, term, scope.language)
+    if (index := scope.built.search_fields.get(field)) and holds_languages(scope, index):
+        return language_name(term.lower(), scope.language)
+    return term
+
+
+def _holding(scope: Scope, term: str) -> str:
+    """With codes and labels, as patterns name the one and restrictions are worded in the other."""
+
+    def worded(part: str, code: str) -> str:
+        label = code_label(scope.dictionary, CODE_LISTS[part], code, scope.language)
+        return code if label == code else f"{label} [{code}]"
+
     item = item_of_holding(term)
-    sublocation = f" ({item.sublocation})" if item.sublocation else ""
-    return (
-        f"{item.material_type or 'no material type'} at {item.place or 'no location'}{sublocation}"
-    )
+    kind = worded("material_type", item.material_type) or "no material type"
+    sublocation = f" ({worded('sublocation', item.sublocation)})" if item.sublocation else ""
+    return f"{kind} at {worded('location', item.place) or 'no location'}{sublocation}"
 
 
 def _number(field: str, number: int) -> str:

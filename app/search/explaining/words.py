@@ -8,12 +8,12 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from analyzers.analyzer import Analyzer
-from analyzers.marks import has_wildcard
+from analyzers.marks import ANY_RUN, has_wildcard
 from analyzers.mechanisms.collecting import plain_text
 from analyzers.mechanisms.words import RemoveStopwords
-from analyzers.queries import as_typed, read_words
+from analyzers.queries import as_typed, read_keys, read_words
 from analyzers.trace import trace
-from app.search.conditions import Condition
+from app.search.conditions import Condition, Pattern
 from app.search.explaining.findings import Finding, listed
 from app.search.explaining.indexed import Evidence, IndexedRecord
 from app.search.labels import language_name
@@ -21,9 +21,10 @@ from app.search.scope import Member, Scope
 from mappings.layout import SearchField
 from mappings.record_ids import database_of
 from mappings.record_view import RecordView
-from mappings.selectors import ITEM_PREFIX
+from mappings.selectors import ITEM_PREFIX, Selector
 
 _LONGEST_QUOTE = 80
+_RUN = re.compile(r"\d+|[^\W\d_]+")
 
 
 class WordExplainer:
@@ -63,7 +64,12 @@ class WordExplainer:
         if has_wildcard(typed):
             return Finding(False, f"No term in {wording} fits “{shown}”.")
         causes = (
-            [*self._lost_in_a_set(typed, members), *self._in_other_indexes(typed, members)]
+            list(self._never_looked_for(typed, members))
+            or [
+                *self._lost_in_a_set(typed, members),
+                *self._in_a_longer_term(typed, members),
+                *self._in_other_indexes(typed, members),
+            ]
             or list(self._in_no_index(typed, members))
             or list(self._nearest(typed, members))
         )
@@ -125,6 +131,10 @@ class WordExplainer:
         analyzer = field.analyzer(self._language)
         emptied = ((n, s) for n, s in enumerate(trace(analyzer, word), 1) if not s.terms)
         number, step = next(emptied, (0, None))
+        if not step and analyzer.preparation:
+            # It asks more of a query than of a record's value.
+            number = analyzer.steps.index(analyzer.preparation) + 1
+            step = trace(analyzer, word)[number - 1]
         if not step:
             return f"is an article in the set {field.mechanism_set}"
         place = f"step {number} of the set {field.mechanism_set}, {step.mechanism}"
@@ -133,6 +143,32 @@ class WordExplainer:
         if not field.analyzer().terms(word):
             return f"is a stopword in every language ({place})"
         return f"is a stopword in {language_name(self._language)}, this record's language ({place})"
+
+    def _never_looked_for(self, typed: str, members: Sequence[Member]) -> Iterator[str]:
+        fields = [member.field for member in members]
+        if not any(f.splits or read_keys(f.analyzer(self._language), typed) for f in fields):
+            for field in fields:
+                yield f"“{typed}” {self._dropping_step(field, typed)}, so nothing is looked for."
+
+    def _in_a_longer_term(self, typed: str, members: Sequence[Member]) -> Iterator[str]:
+        for member in (each for each in members if not each.field.splits):
+            field, analyzer = member.field, member.field.analyzer(self._language)
+            indexed = self._record.terms.get(field.name, set())
+            for tag, text in self._texts(field):
+                if _is_part(typed, text) and not indexed.isdisjoint(analyzer.terms(text)):
+                    yield (
+                        f"{tag} has “{_short(text)}”, which is one whole term in "
+                        f"{self._wording(member.name)}. Search for all of it"
+                        f"{self._truncation(typed, field)}."
+                    )
+                    break
+
+    def _truncation(self, typed: str, field: SearchField) -> str:
+        for pattern in (typed + ANY_RUN, ANY_RUN + typed + ANY_RUN):
+            keys = read_keys(field.analyzer(self._language), pattern)
+            if any(self._record.holds(Pattern(field.name, key, 1)) for key in keys):
+                return f", or for {as_typed(pattern)}"
+        return ""
 
     def _lost_in_a_set(self, typed: str, members: Sequence[Member]) -> Iterator[str]:
         for member in members:
@@ -149,6 +185,10 @@ class WordExplainer:
                         f"{' '.join(asked)}: no step of the set {member.field.mechanism_set} "
                         "makes them alike."
                     )
+                elif member.field.first_only and not self._record.terms.get(
+                    member.field.name, set()
+                ).issuperset(terms):
+                    yield f"{has}, but {self._wording(member.name)} takes only its first value."
                 elif asked and not member.field.splits:
                     yield (
                         f"{has}, but among other words, only one with a digit is looked for in "
@@ -169,6 +209,7 @@ class WordExplainer:
 
     def _in_no_index(self, typed: str, members: Sequence[Member]) -> Iterator[str]:
         selectors = [s for m in members for s in m.field.sources.get(self._database, ())]
+        selectors += self._behind_items(selectors)
         places = [
             f"{field.tag} ${code}"
             for field in (*self._view.fields, *self._view.script_fields)
@@ -184,6 +225,14 @@ class WordExplainer:
         if places:
             yield f"It stands in {listed(places)}, which is no source of the index."
 
+    def _behind_items(self, selectors: Sequence[Selector]) -> list[Selector]:
+        """The subfields that selectors such as item.shelfmark stand for."""
+        parts = {s.tag.removeprefix(ITEM_PREFIX) for s in selectors}
+        # A location is indexed with its institution.
+        parts |= {"institution"} if "location" in parts else set()
+        sources = self._view.format.items
+        return [s for source in sources for part in parts for s in source.parts.get(part, ())]
+
     def _nearest(self, typed: str, members: Sequence[Member]) -> Iterator[str]:
         for member in members:
             analyzer: Analyzer = member.field.analyzer(self._language)
@@ -198,6 +247,13 @@ class WordExplainer:
 def _loose(text: str) -> str:
     """What a reader would take for the same word."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
+
+
+def _is_part(typed: str, text: str) -> bool:
+    """Whether `text` is longer, and starts with `typed` or has its runs of letters and digits."""
+    part, whole = (" ".join(map(_loose, _RUN.findall(each))) for each in (typed, text))
+    is_in_it = whole.startswith(part) or f" {part} " in f" {whole} "
+    return bool(part) and is_in_it and _loose(typed) != _loose(text)
 
 
 def _short(text: str) -> str:

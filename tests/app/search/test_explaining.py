@@ -57,6 +57,7 @@ def stock(open_library, engine):
             ),
             book("Gone with the wind", "942 __ $n1"),
             book("It"),
+            book("Zauberberg", "852 __ $hPT2625 .A44", "050 00 $aQA76$b.B45", "264 _4 $c2003"),
         )
         yield library
 
@@ -94,6 +95,30 @@ def sentences(explanation):
             "It is in Publisher, which is closed to this caller",
         ),
         ("donor", 2, {}, False, "It stands in 541 $a, which is no source of the index"),
+        (
+            "shelfmark:PT2625",
+            5,
+            {},
+            False,
+            "an item's shelfmark has “PT2625 .A44”, which is one whole term in Shelfmark. "
+            "Search for all of it, or for PT2625*.",
+        ),
+        ("shelfmark:PT2625*", 5, {}, True, "is in Shelfmark"),
+        (
+            "B45",
+            5,
+            {},
+            False,
+            "one whole term in Classification. Search for all of it, or for *B45*",
+        ),
+        ("classification:*B45*", 5, {}, True, "is in Classification"),
+        ("title:A44", 5, {}, False, "It stands in 852 $h, which is no source"),
+        ("year:2003", 5, {}, False, "264 has “2003”, but Year takes only its first value"),
+        ("isbn:12", 2, {}, False, "“12” is dropped by step 2 of the set standard_number"),
+        ("year:x2001", 2, {}, False, "is dropped by step 2 of the set date, year"),
+        ("YEA<>2001", 1, {"syntax": "ccl"}, False, "rules out “Year: 2001”. It has: 2001."),
+        ("LNG=fre", 1, {"syntax": "ccl"}, False, "Language code: French. It has: Dutch."),
+        ("", 1, {"filters": [("language", "fre")]}, False, "“Language: French”. It has: Dutch."),
         ("oorlag", 1, {}, False, "The nearest term in Title is OORLOG"),
         ("x*", 1, {}, False, "No term in All fields fits “x*”"),
         ('"wind gone"', 3, {}, False, "its words are there, but not side by side"),
@@ -104,7 +129,7 @@ def sentences(explanation):
             1,
             {"restrictions": [("language", "eng")]},
             False,
-            "does not meet the restriction “Language: English”. It has: dut.",
+            "does not meet the restriction “Language: English”. It has: Dutch.",
         ),
         (
             "",
@@ -130,6 +155,11 @@ def test_what_it_says(stock, query, number, options, matches, said):
     explanation = stock.explain(query, f"2.{number}", **options)
     assert said in sentences(explanation)
     assert (explanation.matches, explanation.found_by_engine) == (matches, matches)
+
+
+def test_a_subfield_of_an_item_is_a_source(stock):
+    for query in ("shelfmark:PT2625", "shelfmark:A44", "PT2625"):
+        assert "no source" not in sentences(stock.explain(query, "2.5"))
 
 
 def test_it_names_a_missing_step_and_a_stale_index(library):
