@@ -34,3 +34,9 @@ def test_ctrl_c_reaches_only_the_parent(tmp_path):
         [sys.executable, script], env=clean_environment(), capture_output=True, text=True
     )
     assert (done.stdout, done.stderr) == ("45\nheld\nthen raised\n", "")
+
+
+def test_ctrl_c_while_the_command_starts_prints_no_traceback():
+    program = "import app.cli; raise KeyboardInterrupt"
+    done = subprocess.run([sys.executable, "-c", program], capture_output=True, text=True)
+    assert (bool(done.returncode), done.stderr) == (True, "")
