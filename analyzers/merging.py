@@ -1,6 +1,7 @@
 """Neighbouring substitutions as one: a single pass in Python, a single filter in Elasticsearch."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import lru_cache
 from itertools import groupby
 
 from analyzers.mechanism import Substitution, TextMechanism
@@ -24,7 +25,7 @@ def merged_functions(steps: Iterable[TextMechanism]) -> list[Callable[[str], str
     functions: list[Callable[[str], str]] = []
     for by_character, run in groupby(steps, _is_by_character):
         if by_character:
-            functions.append(_translator(_LazyTable(list(run))))
+            functions.append(_translator(tuple(run)))
         else:
             functions += [step.apply for step in run]
     return functions
@@ -34,7 +35,9 @@ def _is_by_character(step: TextMechanism) -> bool:
     return isinstance(step, Substitution) and step.by_character
 
 
-def _translator(table: _LazyTable) -> Callable[[str], str]:
+@lru_cache(maxsize=256)
+def _translator(steps: tuple[TextMechanism, ...]) -> Callable[[str], str]:
+    table = _LazyTable(steps)
     results = [table[code] for code in range(128)]
     if not all(len(result) <= 1 and result.isascii() for result in results):
         return lambda text: text.translate(table)

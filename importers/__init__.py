@@ -2,6 +2,7 @@
 
 from importers.errors import FileError, RecordError
 from importers.formats import WRITERS, open_source
+from importers.marcjson.reader import record_from_json
 from importers.marcjson.writer import marc_in_json
 from importers.reading import Frame, Reading, Source
 from importers.writing import Writer, Written
@@ -17,4 +18,5 @@ __all__ = [
     "Written",
     "marc_in_json",
     "open_source",
+    "record_from_json",
 ]

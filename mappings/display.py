@@ -1,15 +1,17 @@
 """What a hit and a record page show of a record."""
 
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 
+from analyzers.mechanisms.collecting import plain_text
 from analyzers.mechanisms.numbers import Year
-from analyzers.mechanisms.references import DisplayForm
-from mappings.dictionary.model import DisplayField, Format
+from analyzers.mechanisms.references import without_closing_punctuation
+from mappings.dictionary.model import Dictionary, Format
+from mappings.profiles.model import Profile
+from mappings.profiles.rendering import lines_of
 from mappings.record import Field, Record
 from mappings.record_view import RecordView, as_partner
-
-_TRIMMED, _AS_CATALOGUED = DisplayForm("trimmed"), DisplayForm("source")
 
 
 @dataclass(frozen=True)
@@ -27,41 +29,80 @@ class Summary:
 
 @dataclass(frozen=True)
 class DisplayRow:
-    field: DisplayField
+    name: str
+    profile: Profile
     lines: list[str]
 
 
+def shown_lines(
+    view: RecordView, profile: Profile, language: str = "en", *, scripts: str = "all"
+) -> list[str]:
+    lines = (plain_text(line) for line in lines_of(view, profile, language, scripts=scripts))
+    return list(dict.fromkeys(line for line in lines if line.strip()))
+
+
 def summarize(view: RecordView) -> Summary:
-    sources = view.format.summary
-    title = _first(view.all_texts(sources.title))
-    script_title = _first(view.script_texts(sources.title[:1]))
-    years = (year for text in view.all_texts(sources.year) for year in Year().prepare(text))
+    def lines(name: str | None, scripts: str = "all") -> list[str]:
+        return shown_lines(view, view.format.profiles[name], scripts=scripts) if name else []
+
+    def first(name: str | None, scripts: str = "all") -> str | None:
+        found = lines(name, scripts)
+        return " ".join(without_closing_punctuation(found[0]).split()) or None if found else None
+
+    names = view.format.summary
+    title = first(names.title)
+    script_title = first(names.title, "other") if view.script_fields else None
     return Summary(
         title=title,
         script_title=script_title if script_title != title else None,
-        author=_first(view.all_texts(sources.author)),
-        year=next(years, None),
-        imprint=_first(view.all_texts(sources.imprint)),
+        author=first(names.author),
+        year=next((year for line in lines(names.year) for year in Year().prepare(line)), None),
+        imprint=first(names.imprint),
     )
 
 
-def display_rows(view: RecordView) -> Iterator[DisplayRow]:
-    for field in view.format.display:
-        form = _TRIMMED if field.search else _AS_CATALOGUED
-        lines = dict.fromkeys(filter(None, map(form.show, view.all_texts(field.sources))))
-        if lines:
-            yield DisplayRow(field, list(lines))
+def display_rows(
+    view: RecordView, names: Sequence[str] | None = None, language: str = "en"
+) -> Iterator[DisplayRow]:
+    """Of the profiles named, or else those of the record page; only those that give a line."""
+    for name in view.format.display if names is None else names:
+        profile = view.format.profiles[name]
+        if lines := shown_lines(view, profile, language):
+            yield DisplayRow(name, profile, lines)
+
+
+def brief_description(
+    dictionary: Dictionary, database: int, view: RecordView, language: str = "en"
+) -> list[DisplayRow]:
+    """The first line of each profile of the database's display mapping."""
+    found = dictionary.database_numbered(database)
+    rows = display_rows(view, dictionary.display_mapping(found) if found else (), language)
+    return [DisplayRow(row.name, row.profile, row.lines[:1]) for row in rows]
+
+
+def without_fields(record: Record, record_format: Format, places: Collection[int]) -> Record:
+    """Their partners in another script go too."""
+    if not places:
+        return record
+    script = record_format.alternate_script
+
+    def pairing(field: Field) -> tuple[str, str] | None:
+        links = (v for code, v in field.subfields if script and code == script.link_subfield)
+        if not script or not (link := re.search("([0-9]{3})-([0-9]+)", next(links, ""))):
+            return None
+        return link[1] if field.tag == script.tag else field.tag, link[2]
+
+    gone = {pairing(record.fields[place]) for place in places} - {None}
+    kept = [f for n, f in enumerate(record.fields) if n not in places and pairing(f) not in gone]
+    return Record(record.leader, kept)
 
 
 def public_record(record: Record, record_format: Format) -> Record:
     """Without the subfields that are for staff only, also in other scripts."""
     script, fields = record_format.alternate_script, []
     for field in record.fields:
-        tag = (
-            as_partner(field, script.link_subfield).tag
-            if script and field.tag == script.tag
-            else field.tag
-        )
+        is_other = script and field.tag == script.tag
+        tag = as_partner(field, script.link_subfield).tag if script and is_other else field.tag
         private = [
             selector
             for selector in record_format.staff_only
@@ -71,7 +112,3 @@ def public_record(record: Record, record_format: Format) -> Record:
         if not private or kept:
             fields.append(Field(field.tag, field.indicators, kept) if private else field)
     return Record(record.leader, fields)
-
-
-def _first(texts: Iterable[str]) -> str | None:
-    return next(filter(None, map(_TRIMMED.show, texts)), None)

@@ -7,7 +7,7 @@ from analyzers.mechanisms.collecting import filing_text, plain_text
 from analyzers.mechanisms.lengths import LONGEST_TERM
 from mappings.dictionary.model import ADDED
 from mappings.headings import filing_keys
-from mappings.layout import Layout, SearchField, sort_field
+from mappings.layout import Layout, Linked, SearchField, sort_field
 from mappings.record import Record
 from mappings.record_ids import database_of
 from mappings.record_view import RecordView
@@ -54,14 +54,16 @@ class DocumentBuilder:
         self._first_only = [each for each in layout.search_fields.values() if each.first_only]
         self._rules: dict[tuple[int, str], list[tuple[SearchField, Selector]]] = {}
 
-    def build(self, key: int, record: Record, technical: TechnicalData) -> Document:
+    def build(
+        self, key: int, record: Record, technical: TechnicalData, linked: Linked = ()
+    ) -> Document:
         database = database_of(key)
         sort = {sort_field(ADDED): technical.added_at.isoformat(timespec="microseconds")}
         if database not in self._formats:
             # A database newer than this layout: the rebuild that it needs will index the record.
             view = RecordView(Record("", []), next(iter(self._formats.values())))
         else:
-            view = RecordView(record, self._formats[database])
+            view = self.layout.view(database, record, linked)
         language = self.layout.language_of(view.language())
         sort.update(self._sort_values(view, database, language))
         return Document(

@@ -62,6 +62,27 @@ class Item:
         return [control_field(ITEM_PREFIX + p, text) for p in ITEM_PARTS for text in self.texts(p)]
 
 
+def own_codes(source: ItemSource) -> dict[str, str]:
+    """For each part that the source's own field can hold, the subfield in which it is written."""
+    own = {
+        part: [s for s in selectors if s.tag == source.tag]
+        for part, selectors in source.parts.items()
+    }
+    return {part: min(selectors[0].codes) for part, selectors in own.items() if selectors}
+
+
+def item_field(source: ItemSource, values: Mapping[str, str]) -> Field:
+    """A location may be given with its institution."""
+    codes, values = own_codes(source), {part: text.strip() for part, text in values.items()}
+    if "institution" in codes and "/" in values.get("location", ""):
+        values["institution"], _, values["location"] = values["location"].rpartition("/")
+    return Field(
+        source.tag,
+        "  ",
+        sorted((codes[p], text) for p, text in values.items() if text and p in codes),
+    )
+
+
 def place_of(institution: str, location: str) -> str:
     """Such as BIB/A; either part may be absent."""
     return "/".join(filter(None, (institution, location)))

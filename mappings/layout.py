@@ -1,14 +1,18 @@
 """The fields of an engine's index, as a dictionary defines them."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
 from analyzers.analyzer import Analyzer
 from mappings.dictionary.model import ADDED, BrowseIndex, Dictionary, Facet, Index, Sort, Sources
-from mappings.dictionary.parsing import parse_dictionary
+from mappings.dictionary.parsing import checked_dictionary
+from mappings.profiles.model import Profile
+from mappings.profiles.rendering import lines_of
+from mappings.record import Field, Record, control_field
+from mappings.record_view import RecordView
 from mappings.restriction_values import WITH_SOURCES
-from mappings.selectors import Selector
+from mappings.selectors import PROFILE_PREFIX, Selector
 
 KEY = "key"
 DATABASE = "database"
@@ -16,6 +20,8 @@ LANGUAGE = "language"
 OTHER_LANGUAGES = "other"
 
 SourcesByDatabase = Mapping[int, Sequence[Selector]]
+Linked = Sequence[tuple[str, Record]]
+"""Related records, each after the type of the relation that leads to it."""
 _Entry = Index | BrowseIndex | Sort | Facet
 
 
@@ -133,6 +139,55 @@ class Layout:
         self.languages = (*sorted({c for each in sets for c in each.languages}), OTHER_LANGUAGES)
         """The languages that documents are told apart by."""
 
+    @cached_property
+    def profiles(self) -> dict[int, dict[str, Profile]]:
+        """Those that are sources, by database."""
+        found: dict[int, dict[str, Profile]] = {}
+        for database, selector in self._selectors():
+            name = selector.tag.removeprefix(PROFILE_PREFIX)
+            if name != selector.tag:
+                found.setdefault(database, {})[name] = self.dictionary.format_of(database).profiles[
+                    name
+                ]
+        return found
+
+    @cached_property
+    def relations(self) -> set[str]:
+        """The types through which sources read other records."""
+        return {selector.relation for _, selector in self._selectors()} - {""}
+
+    def read_by(self, field: AnalyzedField, database: int) -> list[Selector]:
+        """The field's sources, with a profile's own in its place."""
+        profiles = {
+            PROFILE_PREFIX + n: p.sources for n, p in self.profiles.get(database, {}).items()
+        }
+        return [
+            s for each in field.sources.get(database, ()) for s in profiles.get(each.tag, [each])
+        ]
+
+    def view(self, database: int, record: Record, linked: Linked = ()) -> RecordView:
+        """With all that this layout's sources read."""
+        view = RecordView(record, self.dictionary.format_of(database))
+        added = [
+            control_field(PROFILE_PREFIX + name, line)
+            for name, profile in self.profiles.get(database, {}).items()
+            for line in lines_of(view, profile)
+        ]
+        for relation, other in linked:
+            added += [
+                Field(f"{relation}>{f.tag}", f.indicators, f.subfields, f.data)
+                for f in other.fields
+            ]
+        view.add_fields(added)
+        return view
+
+    def _selectors(self) -> Iterator[tuple[int, Selector]]:
+        of_fields = (
+            field.sources for kind in self.fields_by_kind.values() for field in kind.values()
+        )
+        for sources in (*of_fields, *self.restriction_sources.values()):
+            yield from ((database, each) for database in sources for each in sources[database])
+
     def __reduce__(self) -> tuple[object, ...]:
         """Another process compiles it anew from the dictionary's text."""
         return _layout_of, (self.dictionary.files,)
@@ -162,4 +217,4 @@ class Layout:
 
 
 def _layout_of(files: Mapping[str, str]) -> Layout:
-    return Layout(parse_dictionary(files))
+    return Layout(checked_dictionary(files))

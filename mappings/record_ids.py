@@ -21,3 +21,7 @@ def format_id(key: int) -> str:
 def parse_id(record_id: str) -> int | None:
     match = _ID.fullmatch(record_id)
     return record_key(int(match[1]), int(match[2])) if match else None
+
+
+def number_of_record(key: int) -> int:
+    return key % _NUMBERS_IN_A_DATABASE

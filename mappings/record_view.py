@@ -1,11 +1,12 @@
 """A record as its format reads it."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence, Set
+from copy import copy
 
 from mappings.dictionary.model import Format
 from mappings.items import Item, read_items
 from mappings.record import Field, Record, control_field
-from mappings.selectors import LEADER, Selector
+from mappings.selectors import ITEM_PREFIX, LEADER, Selector
 
 # Codes that name no one language, so a later source may know better.
 _NO_ONE_LANGUAGE = frozenset({"und", "mul", "zxx"})
@@ -28,9 +29,30 @@ class RecordView:
         self.items: list[Item] = []
         if not record_format.item_tags.isdisjoint(self._by_tag):
             self.items = [item for item, _ in read_items(self.fields, record_format.items)]
-            parts = [each for item in self.items for each in item.as_fields()]
-            self.fields += parts
-            self._by_tag |= _by_tag(parts)
+            self.add_fields([each for item in self.items for each in item.as_fields()])
+
+    def add_fields(self, fields: list[Field]) -> None:
+        """Fields that the record does not have itself, under tags that no record has."""
+        self.fields += fields
+        self._by_tag |= _by_tag(fields)
+
+    def with_just(self, item: Item) -> "RecordView":
+        """As if that were its only item."""
+        view = copy(self)
+        view.fields = [each for each in self.fields if not each.tag.startswith(ITEM_PREFIX)]
+        view.items, view._by_tag = [item], _by_tag(view.fields)
+        view.add_fields(item.as_fields())
+        return view
+
+    def has_any(self, tags: Set[str]) -> bool:
+        return not tags.isdisjoint(self._by_tag)
+
+    def fields_of(self, selector: Selector, *, in_other_script: bool = False) -> Sequence[Field]:
+        """Those with its tag."""
+        if in_other_script or selector.is_pattern:
+            fields = self.script_fields if in_other_script else self.fields
+            return [each for each in fields if selector.matches_tag(each.tag)]
+        return self._by_tag.get(selector.tag, ())
 
     def texts(self, selectors: Sequence[Selector]) -> Iterator[str]:
         """One text a field, or a subfield where positions are selected. Not other scripts."""
@@ -54,7 +76,8 @@ class RecordView:
 
     def language(self) -> str | None:
         """The language whose word lists hold for the record."""
-        return next((code for code in self.languages() if code not in _NO_ONE_LANGUAGE), None)
+        named = (code for code in self.languages() if code not in _NO_ONE_LANGUAGE)
+        return next(named, self.format.default_language or None)
 
     def languages(self) -> Iterator[str]:
         """The codes of each source in turn, until one names a language."""

@@ -8,11 +8,14 @@
 650axz subdivisions=xz  subfields shown after a dash
 050ab repeat=a     a further $a starts another heading
 item.shelfmark     a part of each item
+profile.authors    each line of a profile
+record.id          the id, the dates added and changed, or the number of items
+series>245anp      a field of the records that this relation leads to
 """
 
 import re
 import unicodedata
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from string import ascii_letters
@@ -23,7 +26,8 @@ from analyzers.options import suggest
 from mappings.record import Field
 
 LEADER = "LDR"
-ITEM_PREFIX = "item."
+ITEM_PREFIX, PROFILE_PREFIX, RECORD_PREFIX = "item.", "profile.", "record."
+RECORD_PARTS = ("id", "added", "changed", "items")
 ITEM_PARTS = (
     "barcode",
     "institution",
@@ -72,6 +76,10 @@ class Selector:
     def is_pattern(self) -> bool:
         return "X" in self.tag and self.tag.replace("X", "0").isdigit()
 
+    @property
+    def relation(self) -> str:
+        return self.tag.rpartition(">")[0]
+
     def matches_tag(self, tag: str) -> bool:
         if not self.is_pattern:
             return tag == self.tag
@@ -109,6 +117,17 @@ class Selector:
             if "1" <= count <= "9":
                 values[0] = _mark_non_filing(values[0], int(count))
         return values
+
+    def placed_values(self, source: Field) -> list[tuple[int, str, str]]:
+        """The `values`, each after its subfield's place and code."""
+        first = self.positions[0] if self.positions else 0
+        subfields = source.subfields if source.data is None else [("", source.data)]
+        places = (
+            (place, code)
+            for place, (code, value) in enumerate(subfields)
+            if (source.data is not None or code in self.codes) and len(value) > first
+        )
+        return [(*place, value) for place, value in zip(places, self.values(source), strict=False)]
 
     def groups(self, source: Field) -> list[list[str]]:
         """The `values` that make one text together."""
@@ -148,6 +167,17 @@ def parse_selector(text: str) -> Selector:
         if (part := text.removeprefix(ITEM_PREFIX)) not in ITEM_PARTS:
             raise SelectorError(f"An item has no '{part}'. {suggest(part, ITEM_PARTS)}")
         return Selector(text, text)
+    if (
+        text.startswith(RECORD_PREFIX)
+        and (part := text.removeprefix(RECORD_PREFIX)) not in RECORD_PARTS
+    ):
+        raise SelectorError(f"A record has no '{part}'. {suggest(part, RECORD_PARTS)}")
+    if text.startswith((PROFILE_PREFIX, RECORD_PREFIX)):
+        return Selector(text, text)
+    if through := re.fullmatch("([a-z][a-z0-9_]*)>([0-9A-Z].*)", text):
+        if (own := parse_selector(through[2])).is_pattern:
+            raise SelectorError(f"In '{text}', name the other record's tag in full.")
+        return replace(own, text=text, tag=f"{through[1]}>{own.tag}")
     head, *options = text.split() or [""]
     match = _SELECTOR.fullmatch(head)
     if not match:

@@ -1,13 +1,15 @@
 """Why an index that was built from one dictionary does not serve another."""
 
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from analyzers.analyzer import Analyzer
 from analyzers.mechanisms.references import MakeReferences
 from analyzers.mechanisms.words import RemoveStopwords
 from mappings.layout import OTHER_LANGUAGES, AnalyzedField, Layout, SourcesByDatabase
+from mappings.profiles.model import Profile
+from mappings.wording import Wording
 
 _MOST_NAMED = 8
 _SETTINGS = {"whole": "whole_headings"}
@@ -114,14 +116,30 @@ def _databases(built: Layout, wanted: Layout) -> Iterator[Stale]:
 
 
 def _reading(layout: Layout) -> dict[int, tuple[str, Mapping[str, Any]]]:
-    formats = layout.dictionary.formats
-    return {
-        database.number: (
-            name,
-            {
-                "items": formats[database.format].items,
-                "alternate_script": formats[database.format].alternate_script,
-            },
-        )
-        for name, database in layout.dictionary.databases.items()
+    """What else decides a database's documents."""
+    dictionary, found = layout.dictionary, {}
+    types = {
+        name: dictionary.relation_types[name].reciprocal
+        for name in layout.relations
+        if dictionary.relation_types[name].lends_text
     }
+    for name, database in dictionary.databases.items():
+        record_format = dictionary.formats[database.format]
+        profiles = layout.profiles.get(database.number, {})
+        selecting = {t: record_format.relation_types.get(t) for t in (*types, *types.values())}
+        settings = {
+            "items": record_format.items,
+            "alternate_script": record_format.alternate_script,
+            "default_language": record_format.default_language,
+            "profiles": {name: _unworded(each) for name, each in profiles.items()},
+            "relations": types
+            and (record_format.relations, record_format.matching, types, selecting),
+        }
+        found[database.number] = name, settings
+    return dict(found)
+
+
+def _unworded(profile: Profile) -> Profile:
+    """Without what changes no line."""
+    plain = replace(profile, wording=Wording(""), search=None, browse=None, address=False)
+    return replace(plain, members=tuple(map(_unworded, profile.members)))

@@ -1,5 +1,6 @@
 """What is kept about a record besides its fields."""
 
+from collections.abc import Mapping
 from datetime import date, datetime
 from typing import Any, NamedTuple
 
@@ -16,6 +17,20 @@ class TechnicalData(NamedTuple):
     opac_from: date | None = None
     opac_until: date | None = None
     """The last day on which the public sees it."""
+    by_hand: str = ""
+    """The names, between blanks, of the parts that staff have set."""
+
+    @property
+    def parts(self) -> dict[str, Any]:
+        """Those that staff can set."""
+        return {name: getattr(self, name) for name in _UNSTATED}
+
+    def set_by_hand(self, changes: Mapping[str, Any]) -> "TechnicalData":
+        return self._replace(**changes, by_hand=" ".join(sorted({*self.by_hand.split(), *changes})))
+
+    @property
+    def is_always_public(self) -> bool:
+        return self.opac_visible and not self.opac_from and not self.opac_until
 
     def why_hidden(self, today: date) -> str | None:
         """Why the public does not see the record on that day."""
@@ -28,16 +43,19 @@ class TechnicalData(NamedTuple):
         return None
 
 
+_UNSTATED = {k: v for k, v in TechnicalData._field_defaults.items() if k != "by_hand"}
+
+
 def stated_technical_data(view: RecordView) -> dict[str, Any]:
     """The parts that the record's own fields state, by name."""
     sources = view.format.technical_data
     added = exact_date(view.first(sources.added))
-    hidden = view.first([sources.hidden.source]).strip() if sources.hidden else ""
+    hidden = sources.hidden if sources.hidden and view.first(sources.hidden.selectors) else None
     stated = {
         "added_at": added and datetime(added.year, added.month, added.day, 12),
         "bibliographic_type": _code(view.first(sources.bibliographic_type)),
         "status": _code(view.first(sources.status)),
-        "opac_visible": hidden not in sources.hidden.values if sources.hidden and hidden else None,
+        "opac_visible": hidden and not hidden.holds(view),
         "opac_from": exact_date(view.first(sources.opac_from)),
         "opac_until": exact_date(view.first(sources.opac_until)),
     }
@@ -49,7 +67,17 @@ def _code(text: str) -> str | None:
 
 
 def restated(technical: TechnicalData, before: RecordView, after: RecordView) -> TechnicalData:
-    """With what the record's fields now state otherwise; what staff set by hand stays till then."""
-    earlier = stated_technical_data(before)
-    stated = stated_technical_data(after)
-    return technical._replace(**{k: v for k, v in stated.items() if earlier.get(k) != v})
+    """After a change of fields: what they now state otherwise holds, also over a hand setting."""
+    earlier = _UNSTATED | stated_technical_data(before)
+    changes = {k: v for k, v in stated_technical_data(after).items() if earlier.get(k) != v}
+    by_hand = " ".join(name for name in technical.by_hand.split() if name not in changes)
+    return technical._replace(**changes, by_hand=by_hand)
+
+
+def reread(technical: TechnicalData, before: RecordView, after: RecordView) -> TechnicalData:
+    """After a change of format: hand settings stay, and undoing the change undoes its effect."""
+    earlier, stated = (_UNSTATED | stated_technical_data(view) for view in (before, after))
+    kept = technical.by_hand.split()
+    return technical._replace(
+        **{k: v for k, v in stated.items() if earlier.get(k) != v and k not in kept}
+    )

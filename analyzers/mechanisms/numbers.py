@@ -92,7 +92,9 @@ def _without_padding(text: str) -> tuple[str, str]:
     return agency, text[padding.end() if padding else len(agency) :]
 
 
-_YEAR = r"(?<![0-9])([12][0-9]{3}|0[0-9]{3}(?<!0000)|[12][0-9]{2}[u-]|[12][0-9](?:uu|--)|[12]uuu)"
+_YEAR = (
+    r"(?<![0-9])([12][0-9]{3}|0[0-9]{3}(?<!000[01])|[12][0-9]{2}[u-]|[12][0-9](?:uu|--)|[12]uuu)"
+)
 _ANY_YEAR = re.compile(_YEAR + "(?![0-9])")
 _ONLY_YEAR = re.compile(rf"[ \[(©c]*{_YEAR}[ \]).,;?]*")
 _YEAR_PATTERN = re.compile(f"[0-9{WILDCARDS}]{{2,5}}")
@@ -111,7 +113,7 @@ class Year(Preparation):
     help = (
         "Takes the first year in a value, or the cataloguer's correction or conversion of it: "
         "1978 [i.e. 1979], 1372 H. [1953]. Unknown digits become hyphens, so 19uu gives 19--. "
-        "0000 and 9999 are not years."
+        "0000, 0001 and 9999 are not years."
     )
     example = Example("[c1987?]", ("1987",))
 

@@ -1,12 +1,13 @@
 """Checks that look from one entry to another."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 
-from analyzers.options import suggest
+from mappings.definitions.values import LANGUAGE_CODES
+from mappings.dictionary.findings import Finding, known
+from mappings.dictionary.format_checks import check_selector
 from mappings.dictionary.model import (
     ADDED,
     BIBLIOGRAPHIC_TYPES,
-    LANGUAGE_CODES,
     RELEVANCE,
     RESTRICTIONS,
     STATUSES,
@@ -17,27 +18,19 @@ from mappings.dictionary.model import (
     Sort,
     Sources,
 )
-from mappings.dictionary.problems import Path
 from mappings.restriction_values import WITH_SOURCES
-
-Finding = tuple[str, Path, str]
-"""The file, the place in it, and the cause with its fix."""
+from mappings.selectors import RECORD_PREFIX
 
 
 def cross_check(dictionary: Dictionary) -> Iterator[Finding]:
     indexes = dictionary.indexes
-    yield from _known(
+    yield from known(
         "catalogue.yaml", ("default_index",), dictionary.default_index, "index", indexes
     )
     default = indexes.get(dictionary.default_index)
     if default and not (default.staff and default.opac):
         yield "catalogue.yaml", ("default_index",), "Choose an index open to staff and the OPAC."
     yield from _databases(dictionary)
-    for name, record_format in dictionary.formats.items():
-        for position, shown in enumerate(record_format.display):
-            if shown.search:
-                path = (name, "display", position, "search")
-                yield from _known("formats.yaml", path, shown.search, "index", indexes)
     for name, index in indexes.items():
         yield from _family(dictionary, name) if index.members else _index(dictionary, name)
     yield from _aliases(dictionary)
@@ -52,24 +45,23 @@ def cross_check(dictionary: Dictionary) -> Iterator[Finding]:
     for name, facet in dictionary.facets.items():
         yield from _set_and_sources(dictionary, "facets.yaml", name, facet)
         if facet.code_list:
-            known = [*dictionary.code_lists, LANGUAGE_CODES]
-            yield from _known(
-                "facets.yaml", (name, "code_list"), facet.code_list, "code list", known
+            lists = [*dictionary.code_lists, LANGUAGE_CODES]
+            yield from known(
+                "facets.yaml", (name, "code_list"), facet.code_list, "code list", lists
             )
-
-
-def _known(
-    file: str, path: Path, name: str, what: str, known: Collection[str]
-) -> Iterator[Finding]:
-    if name not in known:
-        yield file, path, f"There is no {what} '{name}'. {suggest(name, known)}"
 
 
 def _databases(dictionary: Dictionary) -> Iterator[Finding]:
     file, formats = "databases.yaml", dictionary.formats
     owners: dict[int, str] = {}
     for name, database in dictionary.databases.items():
-        yield from _known(file, (name, "format"), database.format, "format", formats)
+        yield from known(file, (name, "format"), database.format, "format", formats)
+        if record_format := formats.get(database.format):
+            if database.in_use and not record_format.in_use:
+                yield file, (name, "format"), "This format is not in use. Choose another."
+            for position, profile in enumerate(database.display_mapping or ()):
+                path = (name, "display_mapping", position)
+                yield from known(file, path, profile, "profile", record_format.profiles)
         if (owner := owners.setdefault(database.number, name)) != name:
             yield file, (name, "number"), f"'{owner}' has this number too. Choose another."
     used = [formats.get(database.format) for database in dictionary.databases.values()]
@@ -80,7 +72,7 @@ def _databases(dictionary: Dictionary) -> Iterator[Finding]:
 def _family(dictionary: Dictionary, name: str) -> Iterator[Finding]:
     for position, member in enumerate(dictionary.indexes[name].members):
         path = (name, "members", position)
-        yield from _known("indexes.yaml", path, member, "index", dictionary.indexes)
+        yield from known("indexes.yaml", path, member, "index", dictionary.indexes)
         if member in dictionary.indexes and dictionary.indexes[member].members:
             yield "indexes.yaml", path, f"'{member}' is a family too. List its members here."
 
@@ -109,7 +101,7 @@ def _browse_index(dictionary: Dictionary, name: str) -> Iterator[Finding]:
     yield from _its_databases(dictionary, file, name, index)
     for position, searched in enumerate(index.suggest_in):
         path = (name, "suggest_in", position)
-        yield from _known(file, path, searched, "index", dictionary.indexes)
+        yield from known(file, path, searched, "index", dictionary.indexes)
 
 
 def _restrictions(dictionary: Dictionary) -> Iterator[Finding]:
@@ -118,7 +110,7 @@ def _restrictions(dictionary: Dictionary) -> Iterator[Finding]:
         if name not in dictionary.restrictions:
             yield file, (), f"'{name}' is missing. Put it back, with 'in_use: false' to hide it."
     for name, restriction in dictionary.restrictions.items():
-        yield from _known(file, (name,), name, "restriction", RESTRICTIONS)
+        yield from known(file, (name,), name, "restriction", RESTRICTIONS)
         yield from _sources(dictionary, file, name, restriction.sources)
         if restriction.sources and name in RESTRICTIONS and name not in WITH_SOURCES:
             fix = "Its sources are a format's 'items' or 'technical_data', in formats.yaml."
@@ -132,10 +124,10 @@ def _parts_of_databases(dictionary: Dictionary) -> Iterator[Finding]:
     databases = dictionary.databases
     for name, partial in dictionary.partial_indexes.items():
         path = (name, "database")
-        yield from _known("partial_indexes.yaml", path, partial.database, "database", databases)
+        yield from known("partial_indexes.yaml", path, partial.database, "database", databases)
     for name, virtual in dictionary.virtual_files.items():
         file = "virtual_files.yaml"
-        yield from _known(file, (name, "database"), virtual.database, "database", databases)
+        yield from known(file, (name, "database"), virtual.database, "database", databases)
         if name in databases:
             yield file, (name,), "A database has this name. Choose another."
 
@@ -145,7 +137,7 @@ def _its_databases(
 ) -> Iterator[Finding]:
     for position, database in enumerate(index.databases or ()):
         path = (name, "databases", position)
-        yield from _known(file, path, database, "database", dictionary.databases)
+        yield from known(file, path, database, "database", dictionary.databases)
         found = dictionary.databases.get(database)
         if found and found.format not in index.sources:
             yield file, path, f"Add sources for its format, {found.format}, or leave it out."
@@ -155,17 +147,20 @@ def _set_and_sources(
     dictionary: Dictionary, file: str, name: str, entry: Index | BrowseIndex | Sort | Facet
 ) -> Iterator[Finding]:
     sets = dictionary.mechanism_sets
-    yield from _known(file, (name, "mechanism_set"), entry.mechanism_set, "mechanism set", sets)
+    yield from known(file, (name, "mechanism_set"), entry.mechanism_set, "mechanism set", sets)
     yield from _sources(dictionary, file, name, entry.sources)
 
 
 def _sources(dictionary: Dictionary, file: str, name: str, sources: Sources) -> Iterator[Finding]:
     for format_name, selectors in sources.items():
         path = (name, "sources", format_name)
-        yield from _known(file, path, format_name, "format", dictionary.formats)
+        yield from known(file, path, format_name, "format", dictionary.formats)
         record_format = dictionary.formats.get(format_name)
         script = record_format.alternate_script if record_format else None
         for position, selector in enumerate(selectors):
+            yield from check_selector(dictionary, file, (*path, position), format_name, selector)
+            if selector.tag.startswith(RECORD_PREFIX):
+                yield file, (*path, position), "Only a profile can show this."
             if script and script.link_subfield in selector.codes:
                 fix = f"${script.link_subfield} links scripts and is not text. Leave it out."
                 yield file, (*path, position), fix

@@ -3,14 +3,18 @@
 import math
 import re
 from collections.abc import Callable, Mapping
+from functools import cached_property
 from typing import Any, ClassVar
 
 from marshmallow import Schema, ValidationError, fields, post_load, pre_load
 
 from analyzers.lists import ALL_LANGUAGES
 from analyzers.options import is_plain, suggest
-from mappings.dictionary.model import WORDING_LANGUAGES, Wording
+from mappings.criteria import Criterion, parse_criterion
+from mappings.definitions.patterns import Pattern, parse_pattern
+from mappings.dictionary.model import WORDING_LANGUAGES
 from mappings.selectors import Selector, SelectorError, parse_selector
+from mappings.wording import Wording
 
 _NAME = re.compile("[a-z][a-z0-9_]{0,39}")
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
@@ -19,11 +23,26 @@ _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 class Value(fields.Field[Any]):
     """A value read by a function, with the help that the reference shows."""
 
-    def __init__(self, read: Callable[[Any], Any], help: str, *, required: bool = False) -> None:
+    def __init__(
+        self,
+        read: Callable[[Any], Any],
+        help: str,
+        *,
+        required: bool = False,
+        key: str | None = None,
+        attribute: str | None = None,
+    ) -> None:
+        """`key` and `attribute` are its names in the file and the model, where those differ."""
         messages: dict[str, Any] = {
             "required": f"This is missing. Add it: {help[0].lower()}{help[1:]}"
         }
-        super().__init__(required=required, error_messages=messages, metadata={"help": help})
+        super().__init__(
+            required=required,
+            data_key=key,
+            attribute=attribute,
+            error_messages=messages,
+            metadata={"help": help},
+        )
         self._read = read
 
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> Any:
@@ -35,15 +54,20 @@ class EntrySchema(Schema):
 
     result: ClassVar[Callable[..., Any]]
 
+    @cached_property
+    def settings(self) -> dict[str, Any]:
+        """By their names in a file."""
+        return {field.data_key or name: field for name, field in self.fields.items()}
+
     @pre_load
     def _refuse_unknown(self, data: Any, **kwargs: Any) -> Any:
         if not isinstance(data, dict):
-            known = ", ".join(self.fields)
+            known = ", ".join(self.settings)
             raise ValidationError(f"Write 'name: value' lines here, indented, from: {known}.")
-        unknown = [key for key in data if key not in self.fields]
+        unknown = [key for key in data if key not in self.settings]
         if unknown:
             fixes = {
-                key: [f"There is no such setting. {suggest(key, self.fields)}"] for key in unknown
+                key: [f"There is no such setting. {suggest(key, self.settings)}"] for key in unknown
             }
             raise ValidationError(fixes)
         return data
@@ -79,7 +103,7 @@ def name(value: Any) -> str:
 
 
 def language_key(value: str) -> str:
-    if not re.fullmatch("[a-z]{3}", value):
+    if not re.fullmatch("[a-z]{3}", text(value)):
         raise ValidationError(
             f"Use a MARC language code such as eng, dut or fre, or '{ALL_LANGUAGES}'."
         )
@@ -131,6 +155,26 @@ def selector(value: Any) -> Selector:
         raise ValidationError(str(error)) from None
 
 
+def criterion(value: Any) -> Criterion:
+    try:
+        return parse_criterion(text(value))
+    except SelectorError as error:
+        raise ValidationError(str(error)) from None
+
+
+def pattern(value: Any) -> Pattern:
+    try:
+        return parse_pattern(text(value))
+    except ValueError as error:
+        raise ValidationError(str(error)) from None
+
+
+def character(value: Any) -> str:
+    if len(characters(value)) != 1:
+        raise ValidationError("Write one character here.")
+    return str(value)
+
+
 def listed(read: Callable[[Any], Any]) -> Callable[[Any], tuple[Any, ...]]:
     """A list; a single value counts as a list of one."""
 
@@ -144,9 +188,9 @@ def listed(read: Callable[[Any], Any]) -> Callable[[Any], tuple[Any, ...]]:
 
 
 def keyed(
-    read: Callable[[Any], Any], key: Callable[[str], str] = name
-) -> Callable[[Any], dict[str, Any]]:
-    def read_all(value: Any) -> dict[str, Any]:
+    read: Callable[[Any], Any], key: Callable[[str], Any] = name
+) -> Callable[[Any], dict[Any, Any]]:
+    def read_all(value: Any) -> dict[Any, Any]:
         if not isinstance(value, dict):
             raise ValidationError("Write 'name: value' lines here, with a blank after the colon.")
         return _each(value, key, read)

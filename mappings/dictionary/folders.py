@@ -7,10 +7,10 @@ from importlib.resources import files
 from pathlib import Path
 
 from mappings.dictionary.model import Dictionary
-from mappings.dictionary.parsing import parse_dictionary
+from mappings.dictionary.parsing import checked_dictionary, parse_dictionary
 from mappings.dictionary.problems import DictionaryError, Problem
-from mappings.dictionary.schemas import SCHEMAS
 
+FAMILIES = ("marc21", "unimarc", "smart")
 LARGEST_FILE = 5_000_000
 
 # UTF-32's mark starts with UTF-16's, so it comes first.
@@ -21,10 +21,12 @@ _MARKED_ENCODINGS = (
 
 
 @cache
-def default_dictionary() -> Dictionary:
-    """The dictionary that a new catalogue starts with."""
+def default_dictionary(family: str = "marc21") -> Dictionary:
+    """The dictionary that a new catalogue starts with. Its family decides only its databases."""
     folder = files("mappings.dictionary") / "defaults"
-    return parse_dictionary({name: (folder / name).read_text("utf-8") for name in SCHEMAS})
+    texts = {each.name: each.read_text("utf-8") for each in folder.iterdir() if each.is_file()}
+    databases = (folder / "databases" / f"{family}.yaml").read_text("utf-8")
+    return checked_dictionary({**texts, "databases.yaml": databases})
 
 
 def read_dictionary(folder: Path) -> Dictionary:
@@ -50,7 +52,7 @@ def write_dictionary(texts: Mapping[str, str], folder: Path) -> None:
 def edited_files(folder: Path, versions: Sequence[Mapping[str, str]]) -> list[str]:
     """The dictionary files in `folder` whose text is in none of `versions`."""
     edited = []
-    for name in SCHEMAS:
+    for name in dict.fromkeys(name for each in versions for name in each):
         try:
             if (folder / name).exists():
                 text = _read_text(folder / name)

@@ -7,17 +7,32 @@ from typing import Literal
 
 from analyzers.lists import Lists
 from analyzers.mechanism_set import MechanismSet
+from mappings.criteria import Criterion
+from mappings.definitions.model import Definitions
+from mappings.definitions.patterns import Pattern
+from mappings.dictionary.cataloguing import (
+    AutomaticNumber,
+    DoubletCheck,
+    LinkSettings,
+    OutboundLink,
+    PrintList,
+    RelationType,
+    StatisticsCounter,
+    Template,
+)
 from mappings.item_rules import BarcodeRule
 from mappings.items import ItemSource
+from mappings.profiles.model import SYSTEM_PROFILES, Profile
 from mappings.selectors import Selector
+from mappings.wording import Wording
 
 FORMAT_VERSION = 1
 WORDING_LANGUAGES = ("en", "nl", "fr")
 HIGHEST_DATABASE = 9999
+DISPLAY_MAPPING_SIZE = 5
 
 RELEVANCE = "relevance"
 ADDED = "added"
-LANGUAGE_CODES = "languages"
 BIBLIOGRAPHIC_TYPES = "bibliographic_types"
 STATUSES = "statuses"
 SYNTAXES = ("simple", "ccl", "cql")
@@ -44,44 +59,23 @@ Sources = Mapping[str, Sequence[Selector]]
 
 
 @dataclass(frozen=True)
-class Wording:
-    en: str
-    nl: str = ""
-    fr: str = ""
-
-    def text(self, language: str = "en") -> str:
-        return {"nl": self.nl, "fr": self.fr}.get(language) or self.en
-
-
-@dataclass(frozen=True)
-class Identification:
-    """Holds for a record where `source` has one of `values`."""
-
-    source: Selector
-    values: Sequence[str]
-
-
-@dataclass(frozen=True)
 class AlternateScript:
     tag: str
     link_subfield: str
 
 
 @dataclass(frozen=True)
-class SummarySources:
-    title: Sequence[Selector] = ()
-    author: Sequence[Selector] = ()
-    year: Sequence[Selector] = ()
-    imprint: Sequence[Selector] = ()
+class SummaryProfiles:
+    title: str | None = None
+    author: str | None = None
+    year: str | None = None
+    imprint: str | None = None
 
 
 @dataclass(frozen=True)
-class DisplayField:
-    wording: Wording
-    sources: Sequence[Selector]
-    search: str | None = None
-    """The index in which a line's link searches for it."""
-    address: bool = False
+class ListSources:
+    code: Selector
+    wording: Selector
 
 
 @dataclass(frozen=True)
@@ -100,7 +94,7 @@ class TechnicalSources:
     added: Sequence[Selector] = ()
     bibliographic_type: Sequence[Selector] = ()
     status: Sequence[Selector] = ()
-    hidden: Identification | None = None
+    hidden: Criterion | None = None
     opac_from: Sequence[Selector] = ()
     opac_until: Sequence[Selector] = ()
 
@@ -108,21 +102,56 @@ class TechnicalSources:
 @dataclass(frozen=True)
 class Format:
     wording: Wording
-    kind: Literal["bibliographic", "authority", "holdings"]
-    identification: Identification
+    kind: Literal["bibliographic", "authority", "community", "holdings"]
+    identification: Sequence[Criterion]
+    based_on: str | None = None
+    in_use: bool = True
     matching: MatchingSources = field(default_factory=MatchingSources)
-    language: Sequence[Selector] = ()
-    """The language restriction's sources for this format."""
     alternate_script: AlternateScript | None = None
-    summary: SummarySources = field(default_factory=SummarySources)
-    display: Sequence[DisplayField] = ()
+    summary: SummaryProfiles = field(default_factory=SummaryProfiles)
+    display: Sequence[str] = ()
     items: Sequence[ItemSource] = ()
     technical_data: TechnicalSources = field(default_factory=TechnicalSources)
     staff_only: Sequence[Selector] = ()
+    relations: LinkSettings | None = None
+    doublet_checks: Sequence[DoubletCheck] = ()
+    templates: Mapping[str, Template] = field(default_factory=dict)
+    authority_list: ListSources | None = None
+    list_view: str = "code_and_wording"
+    default_language: str = ""
+    languages: Sequence[str] = ()
+    language_subfield: str = ""
+    tag_pattern: Pattern | None = None
+    subfield_pattern: Pattern | None = None
+    number_pattern: Pattern | None = None
+    local_tags: Sequence[Selector] = ()
+    local_code: str = ""
+    field_order: Sequence[Selector] = ()
+    most_repeats: int = 999
+    old_faults: str = "refuse"
+
+    # These come from other files.
+    language: Sequence[Selector] = ()
+    profiles: Mapping[str, Profile] = field(default_factory=dict)
+    definitions: Definitions = field(default_factory=Definitions)
+    relation_types: Mapping[str, Criterion] = field(default_factory=dict)
+    relations_but_last: frozenset[str] = frozenset()
 
     @cached_property
     def item_tags(self) -> frozenset[str]:
         return frozenset(tag for each in self.items for tag in (each.tag, each.copy_tag) if tag)
+
+    @cached_property
+    def link_tags(self) -> dict[str, list[str]]:
+        """Each with the types of relation that such a field may state."""
+        types: dict[str, list[str]] = {}
+        for name, criterion in self.relation_types.items():
+            for tag in {option[0].selector.tag for option in criterion.options}:
+                types.setdefault(tag, []).append(name)
+        return types
+
+    def sources_of(self, profile: str | None) -> Sequence[Selector]:
+        return self.profiles[profile].sources if profile else ()
 
 
 @dataclass(frozen=True)
@@ -131,6 +160,18 @@ class Database:
     wording: Wording
     format: str
     opac: bool = True
+    in_use: bool = True
+    counter: int = 0
+    versions: int = 20
+    archive: bool = True
+    opac_commencing_date: bool = True
+    opac_expiry_date: bool = True
+    items_allowed: bool = True
+    creation_allowed: bool = True
+    changes_allowed: bool = True
+    display_mapping: Sequence[str] | None = None
+    rights: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    """The groups that have a right; one that is not named here is everybody's."""
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -241,6 +282,27 @@ class Dictionary:
     partial_indexes: Mapping[str, PartialIndex]
     virtual_files: Mapping[str, VirtualFile]
     items: ItemSettings
+    relation_types: Mapping[str, RelationType]
+    numbers: Mapping[str, AutomaticNumber]
+    counters: Mapping[str, StatisticsCounter]
+    print_lists: Mapping[str, PrintList]
+    outbound_links: Mapping[str, OutboundLink]
+
+    @property
+    def authority_lists(self) -> dict[str, Database]:
+        of_lists = {name for name, each in self.formats.items() if each.authority_list}
+        return {name: each for name, each in self.databases.items() if each.format in of_lists}
+
+    def display_mapping(self, database: Database) -> Sequence[str]:
+        """The profiles of a brief description."""
+        record_format = self.formats[database.format]
+        usual = SYSTEM_PROFILES.get(record_format.kind, record_format.display)[
+            :DISPLAY_MAPPING_SIZE
+        ]
+        return database.display_mapping or usual
+
+    def name_of(self, database: Database) -> str:
+        return next(name for name, each in self.databases.items() if each.number == database.number)
 
     def database_numbered(self, number: int) -> Database | None:
         return next((each for each in self.databases.values() if each.number == number), None)

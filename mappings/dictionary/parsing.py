@@ -1,7 +1,7 @@
 """From the text of the files to a checked dictionary."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
+from functools import lru_cache
 from typing import Any
 
 from marshmallow import ValidationError
@@ -10,85 +10,147 @@ from marshmallow.exceptions import SCHEMA
 from analyzers.lists import Lists
 from analyzers.mechanism_set import MechanismSet, StepError
 from analyzers.options import suggest
+from mappings.definitions.model import Definition, Definitions
+from mappings.dictionary.assembling import assembled_formats, inheriting, with_bases
 from mappings.dictionary.cross_checks import cross_check
-from mappings.dictionary.model import Dictionary, Format, ItemSettings
+from mappings.dictionary.findings import Finding, known
+from mappings.dictionary.format_checks import check_definitions, check_formats
+from mappings.dictionary.model import Dictionary, ItemSettings
 from mappings.dictionary.problems import DictionaryError, Path, Problem
-from mappings.dictionary.schemas import CATALOGUE_FILE, ITEMS_FILE, SCHEMAS, reader_of
+from mappings.dictionary.schemas import (
+    CATALOGUE_FILE,
+    ITEMS_FILE,
+    SCHEMAS,
+    fields_file,
+    is_fields_file,
+    reader_of,
+)
 from mappings.dictionary.yaml_text import YamlFile, read_yaml
 from mappings.item_rules import BarcodeRule
 from mappings.items import CODE_LISTS
 
+_BY_FORMAT = {
+    "indexes.yaml": "sources",
+    "browse_indexes.yaml": "sources",
+    "sorts.yaml": "sources",
+    "facets.yaml": "sources",
+    "restrictions.yaml": "sources",
+    "relation_types.yaml": "selected_by",
+}
+
 
 def parse_dictionary(texts: Mapping[str, str]) -> Dictionary:
     """`texts` holds each file by name. Raises DictionaryError with every problem it can find."""
-    files, parts = _read_files(texts)
+    parts = _read_files(texts, [*SCHEMAS, *filter(is_fields_file, texts)])
+    dictionary = _assembled(texts, parts)
+    findings = [
+        *_check_files(texts, parts),
+        *cross_check(dictionary),
+        *check_formats(dictionary),
+        *check_definitions(dictionary),
+    ]
+    problems = (_read(name, texts[name])[0].problem(path, fix) for name, path, fix in findings)
+    _raise_any(list(dict.fromkeys(problems)))
+    return dictionary
+
+
+def checked_dictionary(texts: Mapping[str, str]) -> Dictionary:
+    """For files that have passed `parse_dictionary`. It is much quicker."""
+    return _assembled(texts, _read_files(texts, list(SCHEMAS)))
+
+
+def _assembled(texts: Mapping[str, str], parts: dict[str, Any]) -> Dictionary:
     lists = Lists(
         parts["stopword_lists.yaml"], parts["reference_lists.yaml"], parts["character_lists.yaml"]
     )
-    dictionary = Dictionary(
-        files={name: texts[name] for name in SCHEMAS},
+    code_lists = {name: entry["codes"] for name, entry in parts["code_lists.yaml"].items()}
+    code_lists |= {name: parts[ITEMS_FILE].get(name, {}) for name in CODE_LISTS}
+    for file, setting in _BY_FORMAT.items():
+        parts[file] = inheriting(parts["formats.yaml"], parts[file], setting)
+
+    def definitions(formats: list[str]) -> Definitions:
+        return _definitions(tuple((n, texts[n]) for n in map(fields_file, formats) if n in texts))
+
+    sets_file = _read("mechanism_sets.yaml", texts["mechanism_sets.yaml"])[0]
+    return Dictionary(
+        files={name: texts[name] for name in (*SCHEMAS, *sorted(filter(is_fields_file, texts)))},
         wording=parts[CATALOGUE_FILE]["wording"],
         default_index=parts[CATALOGUE_FILE]["default_index"],
-        formats=_with_language_sources(parts),
-        databases=parts["databases.yaml"],
+        uses_partial_indexes=parts[CATALOGUE_FILE].get("partial_indexes", True),
+        formats=assembled_formats(parts, code_lists, definitions),
         lists=lists,
-        code_lists={name: entry["codes"] for name, entry in parts["code_lists.yaml"].items()}
-        | {name: parts[ITEMS_FILE].get(name, {}) for name in CODE_LISTS},
-        mechanism_sets=_build_sets(
-            files["mechanism_sets.yaml"], parts["mechanism_sets.yaml"], lists
+        code_lists=code_lists,
+        mechanism_sets=_build_sets(sets_file, parts["mechanism_sets.yaml"], lists),
+        items=ItemSettings(
+            parts[ITEMS_FILE].get("fill_lists", True),
+            parts[ITEMS_FILE].get("barcodes", BarcodeRule()),
         ),
+        databases=parts["databases.yaml"],
         indexes=parts["indexes.yaml"],
         sorts=parts["sorts.yaml"],
         facets=parts["facets.yaml"],
         browse_indexes=parts["browse_indexes.yaml"],
         restrictions=parts["restrictions.yaml"],
-        uses_partial_indexes=parts[CATALOGUE_FILE].get("partial_indexes", True),
         partial_indexes=parts["partial_indexes.yaml"],
         virtual_files=parts["virtual_files.yaml"],
-        items=ItemSettings(
-            parts[ITEMS_FILE].get("fill_lists", True),
-            parts[ITEMS_FILE].get("barcodes", BarcodeRule()),
-        ),
+        relation_types=parts["relation_types.yaml"],
+        numbers=parts["numbers.yaml"],
+        counters=parts["counters.yaml"],
+        print_lists=parts["print_lists.yaml"],
+        outbound_links=parts["outbound_links.yaml"],
     )
-    findings = [
-        *cross_check(dictionary),
-        *(
-            ("code_lists.yaml", (name,), f"This list is kept in {ITEMS_FILE}. Move it there.")
-            for name in CODE_LISTS.keys() & parts["code_lists.yaml"].keys()
-        ),
-    ]
-    _raise_any([files[name].problem(path, fix) for name, path, fix in findings])
-    return dictionary
 
 
-def _with_language_sources(parts: Mapping[str, Any]) -> dict[str, Format]:
-    language = parts["restrictions.yaml"].get("language")
-    return {
-        name: replace(each, language=language.sources.get(name, ()) if language else ())
-        for name, each in parts["formats.yaml"].items()
-    }
+@lru_cache(maxsize=64)
+def _definitions(files: tuple[tuple[str, str], ...]) -> Definitions:
+    def read() -> dict[str, Definition]:
+        return {tag: each for file in files for tag, each in _read(*file)[1].items()}
+
+    return Definitions(tuple(text for _, text in files), read)
 
 
-def _read_files(texts: Mapping[str, str]) -> tuple[dict[str, YamlFile], dict[str, Any]]:
+def _check_files(texts: Mapping[str, str], parts: Mapping[str, Any]) -> Iterator[Finding]:
+    formats = parts["formats.yaml"]
+    for name in CODE_LISTS.keys() & parts["code_lists.yaml"].keys():
+        yield "code_lists.yaml", (name,), f"This list is kept in {ITEMS_FILE}. Move it there."
+    for name in parts["profiles.yaml"]:
+        yield from known("profiles.yaml", (name,), name, "format", formats)
+    for file in filter(is_fields_file, texts):
+        yield from known(
+            file, (), file.removeprefix("fields_").removesuffix(".yaml"), "format", formats
+        )
+
+
+def _read_files(texts: Mapping[str, str], names: list[str]) -> dict[str, Any]:
     problems = [
         Problem(name, f"A dictionary has no such file. {suggest(name, SCHEMAS)}")
         for name in texts
-        if name not in SCHEMAS
+        if name not in SCHEMAS and not is_fields_file(name)
     ]
-    files, parts = {}, {}
-    for name in SCHEMAS:
+    parts = {}
+    for name in names:
         if name not in texts:
             problems.append(Problem(name, "It is missing. 'panizzi dictionary export' writes it."))
             continue
         try:
-            file = files[name] = read_yaml(name, texts[name])
-            parts[name] = reader_of(name)(file.content or {})
+            parts[name] = _read(name, texts[name])[1]
         except DictionaryError as error:
             problems += error.problems
-        except ValidationError as error:
-            problems += [file.problem(*each) for each in _flattened(error.messages, ())]
     _raise_any(problems)
-    return files, parts
+    return parts
+
+
+# Most files are the same from one version to the next, and what is read is never changed.
+@lru_cache(maxsize=128)
+def _read(name: str, text: str) -> tuple[YamlFile, Any]:
+    file = read_yaml(name, text)
+    content = with_bases(file.content) if name == "formats.yaml" else file.content
+    try:
+        return file, reader_of(name)(content or {})
+    except ValidationError as error:
+        raise DictionaryError(
+            file.problem(*each) for each in _flattened(error.messages, ())
+        ) from None
 
 
 def _flattened(messages: Any, path: Path) -> Iterator[tuple[Path, str]]:

@@ -11,15 +11,19 @@ from mappings.dictionary.fields import EntrySchema
 
 _PARTS: dict[str, dict[str, type[EntrySchema]]] = {
     "formats.yaml": {
-        "identification": schemas.formats.IdentificationSchema,
         "matching": schemas.formats.MatchingSchema,
         "alternate_script": schemas.formats.AlternateScriptSchema,
         "summary": schemas.formats.SummarySchema,
-        "display": schemas.formats.DisplayFieldSchema,
         "items": schemas.items.ItemSourceSchema,
         "technical_data": schemas.formats.TechnicalDataSchema,
+        "relations": schemas.cataloguing.LinkSettingsSchema,
+        "doublet_checks": schemas.cataloguing.DoubletCheckSchema,
+        "templates": schemas.cataloguing.TemplateSchema,
+        "authority_list": schemas.formats.ListSourcesSchema,
     },
+    "profiles.yaml": {"parts": schemas.profiles.PartSchema},
     schemas.ITEMS_FILE: {"barcodes": schemas.items.BarcodeRuleSchema},
+    "print_lists.yaml": {"columns": schemas.cataloguing.ColumnSchema},
 }
 
 
@@ -33,11 +37,18 @@ def _lines() -> Iterator[str]:
     yield "how to use it. Settings marked * are required.\n"
     yield "## Files\n"
     yield f"`{schemas.CATALOGUE_FILE}` and `{schemas.ITEMS_FILE}` hold these settings directly."
-    yield "Every other file holds named entries that have them."
+    yield "Every other file holds named entries that have them; `profiles.yaml` does so by format."
     for file, schema in schemas.SCHEMAS.items():
         yield from _settings(f"### {file}", schema)
         for name, part in _PARTS.get(file, {}).items():
             yield from _settings(f"#### {name}", part)
+    yield from _settings(f"### {schemas.fields_file('FORMAT')}", schemas.definitions.FieldSchema)
+    for label, schema in (
+        ("A subfield", schemas.definitions.SubfieldSchema),
+        ("A position", schemas.definitions.PositionSchema),
+        ("A rule", schemas.definitions.RuleSchema),
+    ):
+        yield f"\n{label} takes {', '.join(f'`{name}`' for name in schema().settings)}."
     yield "\n## Mechanisms"
     for mechanism in MECHANISMS.values():
         yield from _mechanism(mechanism)
@@ -45,7 +56,7 @@ def _lines() -> Iterator[str]:
 
 def _settings(heading: str, schema: type[EntrySchema]) -> Iterator[str]:
     yield f"\n{heading}\n\n| setting | meaning |\n|---|---|"
-    for name, field in schema().fields.items():
+    for name, field in schema().settings.items():
         yield f"| `{name}`{' *' if field.required else ''} | {field.metadata['help']} |"
 
 

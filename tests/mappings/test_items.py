@@ -2,7 +2,7 @@
 
 import pytest
 
-from mappings.dictionary.adding_codes import with_codes
+from mappings.dictionary.editing import with_entries
 from mappings.dictionary.folders import default_dictionary
 from mappings.dictionary.yaml_text import read_yaml
 from mappings.item_rules import BarcodeRule
@@ -99,6 +99,6 @@ def test_barcode_rules(rule, barcode, fault):
 def test_codes_of_any_kind_can_be_added_to_a_list(text):
     codes = ["B", "a: b", "#1", "'", '"', "*", "[x]", "- y", "Ö/\U00020000", "\\"]
     before = (read_yaml("", text).content or {}).get("locations", {})
-    after = with_codes(text, {"locations": codes})
+    after = with_entries(text, {code: code for code in codes}, under="locations")
     assert read_yaml("", after).content["locations"] == before | {code: code for code in codes}
     assert ("# old" in after) == ("# old" in text)

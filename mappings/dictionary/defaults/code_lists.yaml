@@ -17,6 +17,10 @@ record_types:
     r: {en: Object, nl: Voorwerp, fr: Objet}
     t: {en: Manuscript, nl: Handschrift, fr: Manuscrit}
 
+# UNIMARC's types of record that MARC 21 has another code for.
+unimarc_record_types:
+  codes: {b: t, l: m, m: o}
+
 bibliographic_types:
   codes:
     a: {en: Part of a monograph, nl: Deel van een monografie, fr: Partie de monographie}

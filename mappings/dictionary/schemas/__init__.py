@@ -1,19 +1,32 @@
 """The files of a dictionary, and what each entry in them holds."""
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
 from mappings.dictionary.fields import EntrySchema, keyed
-from mappings.dictionary.schemas import catalogue, formats, indexes, items, lists, narrowing
+from mappings.dictionary.schemas import (
+    catalogue,
+    cataloguing,
+    definitions,
+    formats,
+    indexes,
+    items,
+    lists,
+    narrowing,
+    profiles,
+)
 
 CATALOGUE_FILE = "catalogue.yaml"
 ITEMS_FILE = "items.yaml"
 
-# Every file but those two is a mapping of named entries.
+# Every file but those two is a mapping of named entries; profiles are by format first.
 SCHEMAS: Mapping[str, type[EntrySchema]] = {
     CATALOGUE_FILE: catalogue.CatalogueSchema,
     "databases.yaml": catalogue.DatabaseSchema,
     "formats.yaml": formats.FormatSchema,
+    "profiles.yaml": profiles.ProfileSchema,
+    "relation_types.yaml": cataloguing.RelationTypeSchema,
     ITEMS_FILE: items.ItemsSchema,
     "indexes.yaml": indexes.IndexSchema,
     "browse_indexes.yaml": indexes.BrowseIndexSchema,
@@ -27,9 +40,26 @@ SCHEMAS: Mapping[str, type[EntrySchema]] = {
     "reference_lists.yaml": lists.ReferenceListSchema,
     "character_lists.yaml": lists.CharacterListSchema,
     "code_lists.yaml": lists.CodeListSchema,
+    "numbers.yaml": cataloguing.AutomaticNumberSchema,
+    "counters.yaml": cataloguing.CounterSchema,
+    "print_lists.yaml": cataloguing.PrintListSchema,
+    "outbound_links.yaml": cataloguing.OutboundLinkSchema,
 }
 
 
+def fields_file(format_name: str) -> str:
+    """A format may have one, with its definitions by tag."""
+    return f"fields_{format_name}.yaml"
+
+
+def is_fields_file(name: str) -> bool:
+    return bool(re.fullmatch(r"fields_[a-z][a-z0-9_]*\.yaml", name))
+
+
 def reader_of(file_name: str) -> Callable[[Any], Any]:
+    if is_fields_file(file_name):
+        return definitions.read_definitions
+    if file_name == "profiles.yaml":
+        return profiles.read_profiles
     load = SCHEMAS[file_name]().load
     return load if file_name in (CATALOGUE_FILE, ITEMS_FILE) else keyed(load)

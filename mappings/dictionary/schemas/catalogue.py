@@ -4,8 +4,20 @@ from typing import Any
 
 from marshmallow import ValidationError
 
+from mappings.dictionary import fields as read
 from mappings.dictionary import model
-from mappings.dictionary.fields import EntrySchema, Value, flag, name, number, wording_setting
+from mappings.dictionary.cataloguing import RIGHTS
+from mappings.dictionary.fields import (
+    EntrySchema,
+    Value,
+    flag,
+    keyed,
+    listed,
+    name,
+    number,
+    one_of,
+    wording_setting,
+)
 
 
 def _format_version(value: Any) -> int:
@@ -28,6 +40,12 @@ class CatalogueSchema(EntrySchema):
     )
 
 
+def _display_mapping(value: Any) -> tuple[str, ...]:
+    if len(names := listed(name)(value)) > model.DISPLAY_MAPPING_SIZE:
+        raise ValidationError(f"Name at most {model.DISPLAY_MAPPING_SIZE} profiles.")
+    return names
+
+
 class DatabaseSchema(EntrySchema):
     result = model.Database
     number = Value(
@@ -38,3 +56,21 @@ class DatabaseSchema(EntrySchema):
     wording = wording_setting()
     format = Value(name, "The format of its records.", required=True)
     opac = Value(flag, "Whether anonymous callers see it. Default: true.")
+    in_use = Value(flag, "Whether anybody sees it; its records are kept. Default: true.")
+    counter = Value(read.number(int, 0, 10**9), "A new record's number is higher than this.")
+    versions = Value(
+        read.number(int, 0, 9999), "How many earlier versions of a record are kept. Default: 20."
+    )
+    archive = Value(flag, "Whether a deleted record is kept, to be restored. Default: true.")
+    opac_commencing_date = Value(flag, "Whether a record can be given one. Default: true.")
+    opac_expiry_date = Value(flag, "Whether a record can be given one. Default: true.")
+    items_allowed = Value(flag, "Whether a record can be saved with items. Default: true.")
+    creation_allowed = Value(flag, "Whether records can be added. Default: true.")
+    changes_allowed = Value(flag, "Whether records can be changed or deleted. Default: true.")
+    display_mapping = Value(
+        _display_mapping, "Up to five profiles that describe a record to staff."
+    )
+    rights = Value(
+        keyed(listed(name), key=one_of(*RIGHTS)),
+        "The groups of users that may `display`, `add`, `update` and `delete`. Default: all.",
+    )

@@ -4,7 +4,6 @@ from typing import Any
 
 from marshmallow import ValidationError, validates_schema
 
-from mappings.dictionary import model
 from mappings.dictionary.fields import (
     EntrySchema,
     Value,
@@ -21,6 +20,7 @@ from mappings.dictionary.fields import (
 from mappings.item_rules import BarcodeRule
 from mappings.items import LONGEST_CODE, ItemSource
 from mappings.selectors import ITEM_PARTS
+from mappings.wording import Wording
 
 
 def _item_source(**settings: Any) -> ItemSource:
@@ -92,7 +92,7 @@ class BarcodeRuleSchema(EntrySchema):
             raise ValidationError("This is more than 'longest'. Swap them.", "shortest")
 
 
-def _codes(value: Any) -> dict[str, model.Wording]:
+def _codes(value: Any) -> dict[str, Wording]:
     return keyed(wording, key=_code)(value or {})
 
 

@@ -1,0 +1,1 @@
+"""What a format asks of its fields, and records checked and completed by that."""

@@ -1,0 +1,230 @@
+"""A record checked against its format. Imports warn of these faults; the editor refuses them."""
+
+from collections import Counter
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from mappings.definitions.model import ANY, Definition, Values
+from mappings.definitions.values import LANGUAGE_CODES, ValueLists, value_faults
+from mappings.dictionary.model import Format
+from mappings.languages import language_name
+from mappings.record import Field, Record
+from mappings.record_view import RecordView
+from mappings.selectors import LEADER
+
+_LONGEST_QUOTE = 40
+
+
+class Fault(NamedTuple):
+    field: int | None
+    """Its place among the record's fields, from 0; None for the leader or the whole record."""
+    tag: str
+    text: str
+
+
+def format_faults(view: RecordView, lists: ValueLists) -> list[Fault]:
+    record_format, definitions = view.format, view.format.definitions
+    faults = []
+    if leader := definitions.by_tag.get(LEADER):
+        faults += [
+            Fault(None, LEADER, t) for t in _positions(LEADER, leader, view.record.leader, lists)
+        ]
+    counts: Counter[tuple[str, str]] = Counter()
+    for place, field in enumerate(view.record.fields):
+        tag, definition = field.tag, definitions.by_tag.get(field.tag)
+        if not definition or tag == LEADER:
+            faults += [Fault(place, tag, text) for text in _undefined(record_format, field)]
+            continue
+        definition = definition.as_ruled(view, field) if definition.rules else definition
+        language = language_of(record_format, field) if definition.language_dependent else ""
+        counts[tag, language] += 1
+        texts = list(_field(view, field, definition, lists))
+        if counts[tag, language] - 1 == (most := definition.maximum or record_format.most_repeats):
+            texts.append(_too_many(_named(tag, definition), most, language))
+        faults += [Fault(place, tag, text) for text in texts]
+    for tag, definition in definitions.required.items():
+        count = sum(n for (counted, _), n in counts.items() if counted == tag)
+        if count < (least := definition.as_ruled(view).least):
+            faults.append(Fault(None, tag, _too_few(_named(tag, definition), least)))
+    return faults
+
+
+def modification_faults(before: Record, after: Record, record_format: Format) -> Iterator[Fault]:
+    """What may not be modified can still be filled in where it was absent."""
+    for tag, code, definition in record_format.definitions.every():
+        if definition.modifiable or definition.generated in ("now", "user"):
+            continue
+        lost = Counter(v for _, v in values_at(before, tag, code))
+        lost -= Counter(v for _, v in values_at(after, tag, code))
+        place = next((n for n, field in enumerate(after.fields) if field.tag == tag), None)
+        for value in lost:
+            name = _named(f"{tag} ${code}" if code else tag, definition)
+            yield Fault(
+                place, tag, f"{name} cannot be changed or removed. It was {_quoted(value)}."
+            )
+
+
+def values_at(record: Record, tag: str, code: str) -> Iterator[tuple[int, str]]:
+    """Of a subfield, or with no code of a whole field; each after its field's place."""
+    for place, field in enumerate(record.fields):
+        if field.tag == tag:
+            found = [v for c, v in field.subfields if c == code] if code else [_text(field)]
+            yield from ((place, value) for value in found)
+
+
+def value_wording(record_format: Format, tag: str, code: str, value: str, lists: ValueLists) -> str:
+    """Of a subfield's value in its list; empty where the format shows just codes."""
+    field = record_format.definitions.by_tag.get(tag)
+    if not field or not (its := field.subfield(code)) or record_format.list_view == "code":
+        return ""
+    if its.value_list == LANGUAGE_CODES:
+        return name if (name := language_name(value)) != value else ""
+    wording = (its.values or lists.get(its.value_list or "", {})).get(value)
+    return wording.text() if wording else ""
+
+
+def language_of(record_format: Format, field: Field) -> str:
+    given = (value for code, value in field.subfields if code == record_format.language_subfield)
+    return next(given, record_format.default_language)
+
+
+def _undefined(record_format: Format, field: Field) -> Iterator[str]:
+    pattern = record_format.tag_pattern
+    if any(local.matches_tag(field.tag) for local in record_format.local_tags):
+        yield from _code_faults(record_format, field, [code for code, _ in field.subfields])
+    elif pattern and not pattern.fits(field.tag):
+        yield f"The tag {_quoted(field.tag)} does not fit the pattern {pattern.text}."
+    elif record_format.definitions.by_tag:
+        yield f"{record_format.wording.en} has no field {field.tag}."
+    else:
+        yield from _code_faults(record_format, field, [code for code, _ in field.subfields])
+
+
+def _code_faults(record_format: Format, field: Field, codes: list[str]) -> Iterator[str]:
+    if pattern := record_format.subfield_pattern:
+        for code in dict.fromkeys(code for code in codes if not pattern.fits(code)):
+            yield (
+                f"{field.tag}: "
+                f"the subfield code {_quoted(code)} does not fit the pattern {pattern.text}."
+            )
+
+
+def _field(
+    view: RecordView, field: Field, definition: Definition, lists: ValueLists
+) -> Iterator[str]:
+    tag = field.tag
+    if not definition.in_use:
+        yield f"{_named(tag, definition)} cannot be used{_because(view, field, definition)}."
+    elif (field.data is None) != (definition.subfields is not None):
+        yield (
+            f"{_named(tag, definition)} {'takes no' if field.data is None else 'needs'} subfields."
+        )
+    elif field.data is not None:
+        yield from _value(tag, definition, field.data, lists)
+        yield from _positions(tag, definition, field.data, lists)
+    else:
+        for which, valid, value in zip(
+            ("first", "second"),
+            (definition.ind1, definition.ind2),
+            field.indicators.ljust(2),
+            strict=False,
+        ):
+            if value not in valid and ANY not in valid and value != view.format.local_code:
+                yield f"{tag}: the {which} indicator is '{_shown(value)}'. Use {_choices(valid)}."
+        if definition.limits_its_value:
+            yield from _value(tag, definition, _text(field), lists)
+        if (
+            definition.language_dependent
+            and language_of(view.format, field) not in view.format.languages
+        ):
+            yield (
+                f"{tag} ${view.format.language_subfield} must be one of "
+                f"{', '.join(view.format.languages)}."
+            )
+        yield from _subfields(view, field, definition, lists)
+
+
+def _subfields(
+    view: RecordView, field: Field, definition: Definition, lists: ValueLists
+) -> Iterator[str]:
+    codes = [code for code, _ in field.subfields]
+    distinct, defined = set(codes), definition.subfields or {}
+    doubtful = distinct - definition.plain_codes
+    if len(distinct) < len(codes):
+        doubtful.update(code for code in distinct if codes.count(code) > 1)
+    for code in sorted(doubtful):
+        name, its = f"{field.tag} ${code}", definition.subfield(code)
+        if not its:
+            yield from [f"{_named(field.tag, definition)} has no ${code}."] * (
+                code != view.format.local_code
+            )
+            continue
+        if code not in defined:
+            yield from _code_faults(view.format, field, [code])
+        if not (ruled := its.as_ruled(view, field)).in_use:
+            yield f"{_named(name, its)} cannot be used{_because(view, field, its)}."
+            continue
+        if codes.count(code) > (most := ruled.maximum or view.format.most_repeats):
+            yield _too_many(_named(name, its), most)
+        for value in (value for each, value in field.subfields if each == code):
+            yield from _value(name, ruled, value, lists)
+            yield from _positions(name, ruled, value, lists)
+    for code, its in definition.required_subfields.items():
+        count = sum(each == code and bool(value.strip()) for each, value in field.subfields)
+        if count < (least := its.as_ruled(view, field).least):
+            yield _too_few(_named(f"{field.tag} ${code}", its), least)
+
+
+def _value(name: str, definition: Definition, value: str, lists: ValueLists) -> Iterator[str]:
+    value = definition.unpunctuated(value)
+    for fault in value_faults(definition, value, lists) if definition.limits_its_value else ():
+        yield f"{_named(name, definition)}: {_quoted(value)} {fault}."
+
+
+def _positions(name: str, definition: Definition, value: str, lists: ValueLists) -> Iterator[str]:
+    for (first, last), its in definition.positions.items():
+        if its.limits_its_value and len(value) > last:
+            place = f"{name}/{first:02}" + (f"-{last:02}" if last > first else "")
+            yield from _value(place, its, value[first : last + 1], lists)
+
+
+def _because(view: RecordView, field: Field, definition: Definition) -> str:
+    rules = (
+        r for r in definition.rules if "in_use" in r.changes and r.criterion.holds(view, field)
+    )
+    return next((f" where the record has {rule.criterion.text}" for rule in rules), "")
+
+
+def _text(field: Field) -> str:
+    return (
+        " ".join(v for code, v in field.subfields if code.isalpha())
+        if field.data is None
+        else field.data
+    )
+
+
+def _named(name: str, definition: Definition) -> str:
+    return f"{name} ({definition.wording.en})"
+
+
+def _too_many(name: str, most: int, language: str = "") -> str:
+    times = "only once" if most == 1 else f"at most {most} times"
+    return f"{name} can occur {times}{f' in {language}' if language else ''}."
+
+
+def _too_few(name: str, least: int) -> str:
+    return f"{name} is mandatory." if least == 1 else f"{name} must occur at least {least} times."
+
+
+def _quoted(value: str) -> str:
+    return f"'{value[:_LONGEST_QUOTE]}{'…' * (len(value) > _LONGEST_QUOTE)}'"
+
+
+def _shown(value: str) -> str:
+    return value.replace(" ", "_")
+
+
+def _choices(values: Values) -> str:
+    return " or ".join(
+        filter(None, (", ".join(map(_shown, list(values)[:-1])), _shown(list(values)[-1])))
+    )

@@ -1,0 +1,13 @@
+# A record's id is its database's number, a point and its own number, such as 2.195.
+# An import puts a record in the first database of the record's format.
+
+catalogue:
+  number: 2
+  wording: {en: Catalogue, nl: Catalogus, fr: Catalogue}
+  format: marc21
+
+authorities:
+  number: 3
+  wording: {en: Authorities, nl: Autoriteiten, fr: Autorités}
+  format: marc21_authority
+  opac: false
