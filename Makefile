@@ -11,7 +11,7 @@ export FILE
 
 demo: $(VENV)/.installed
 	@case "$$FILE" in "~/"*) FILE="$$HOME/$${FILE#??}";; esac; \
-	exec $(BIN)/panizzi demo --port $(PORT) $${FILE:+-- "$$FILE"}
+	exec $(BIN)/panizzi demo --port $(PORT) $(if $(FORMAT),--format $(FORMAT)) $${FILE:+-- "$$FILE"}
 
 test: $(VENV)/.installed-dev
 	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)

@@ -12,14 +12,15 @@ from app.store.identity import catalogue_identifier
 from app.store.upgrading import upgrade
 from mappings.dictionary.folders import default_dictionary
 from mappings.dictionary.model import Dictionary
-from mappings.dictionary.parsing import parse_dictionary
+from mappings.dictionary.parsing import checked_dictionary
 from mappings.layout import Layout
 
 
 class Catalogue:
     """Opens the catalogue that `settings` name, and starts one where there is none."""
 
-    def __init__(self, settings: Settings) -> None:
+    def __init__(self, settings: Settings, family: str = "marc21") -> None:
+        """`family` chooses the formats of a new catalogue's databases."""
         self.settings = settings
         try:
             settings.data.mkdir(parents=True, exist_ok=True)
@@ -31,13 +32,13 @@ class Catalogue:
         self.store = Store(settings)
         self._layouts: dict[int, Layout] = {}
         upgrade(self.store)
-        self.is_new = not self.dictionary_version() and self._start()
+        self.is_new = not self.dictionary_version() and self._start(family)
 
-    def _start(self) -> bool:
+    def _start(self, family: str) -> bool:
         with self.store.writing() as connection:
             if dictionaries.newest_version(connection):
                 return False
-            dictionaries.add_version(connection, default_dictionary().files)
+            dictionaries.add_version(connection, default_dictionary(family).files)
             return True
 
     @cached_property
@@ -67,7 +68,7 @@ class Catalogue:
                 files = dictionaries.read_files(connection, version)
             if files is None:
                 raise NotFound(f"The dictionary has no version {version}.")
-            self._layouts[version] = Layout(parse_dictionary(files))
+            self._layouts[version] = Layout(checked_dictionary(files))
         return self._layouts[version]
 
     def close(self) -> None:

@@ -21,6 +21,14 @@ class Conflict(InvalidRequest):
     """What was asked does not go with what is going on, or has been done meanwhile."""
 
 
+class Outdated(Conflict):
+    """The record has changed since the caller read it."""
+
+
+class NotAllowed(InvalidRequest):
+    pass
+
+
 class TooManyAttempts(InvalidRequest):
     pass
 

@@ -64,13 +64,13 @@ def open_library(request, tmp_path_factory):
     """Opens a new catalogue on that engine, and removes its indexes afterwards."""
 
     @contextmanager
-    def open_one(engine="embedded", **settings):
+    def open_one(engine="embedded", family=None, **settings):
         settings.setdefault("data", tmp_path_factory.mktemp("catalogue"))
         if engine == "elasticsearch":
             node = request.getfixturevalue("node")
             access = {"search_url": node.url, "search_user": node.user}
             settings = {**access, "search_password": node.password, **settings}
-        library = Library(Settings(**settings))
+        library = Library(Settings(**settings), family)
         with library.catalogue as catalogue:
             yield library
             if engine == "elasticsearch":

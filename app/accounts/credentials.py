@@ -45,7 +45,7 @@ def check_password(catalogue: Catalogue, name: str, password: str, address: str)
             log_action(connection, user.name, f"was refused for a wrong password from {address}")
             return None
         accounts.forget_attempts(connection, **attempt)
-    return Account(user.name, user.role)
+    return Account.of(user)
 
 
 def start_session(catalogue: Catalogue, account: Account, address: str) -> str:
@@ -69,7 +69,7 @@ def end_session(catalogue: Catalogue, secret: str) -> None:
 def account_of(catalogue: Catalogue, kind: CredentialKind, secret: str) -> Account | None:
     with catalogue.store.reading() as connection:
         user = accounts.holder_of(connection, kind, _digest(secret))
-    return Account(user.name, user.role) if user else None
+    return Account.of(user) if user else None
 
 
 def create_token(

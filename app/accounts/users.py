@@ -1,6 +1,7 @@
 """Adding, changing and removing users."""
 
 import re
+from collections.abc import Sequence
 
 import sqlalchemy as sa
 
@@ -25,7 +26,7 @@ def plain_name(name: str) -> str | None:
 
 def list_users(catalogue: Catalogue) -> list[Account]:
     with catalogue.store.reading() as connection:
-        return [Account(user.name, user.role) for user in accounts.read_users(connection)]
+        return [Account.of(user) for user in accounts.read_users(connection)]
 
 
 def add_user(
@@ -72,6 +73,23 @@ def set_role(catalogue: Catalogue, name: str, role: str, *, actor: str = COMMAND
             _keep_an_administrator(connection, user)
         accounts.update_user(connection, user.name, role=role)
         log_action(connection, actor, f"made {user.name} {role}")
+
+
+def set_groups(
+    catalogue: Catalogue, name: str, groups: Sequence[str], *, actor: str = COMMAND_LINE
+) -> None:
+    """A group is one that the rights of a database name."""
+    databases = catalogue.dictionary().databases.values()
+    known = {group for each in databases for named in each.rights.values() for group in named}
+    for group in groups:
+        if group not in known:
+            raise InvalidRequest(
+                f"No database's rights name a group '{group}'. {suggest(group, known)}"
+            )
+    with catalogue.store.writing() as connection:
+        name = existing_user(connection, name).name
+        accounts.update_user(connection, name, groups=sorted(set(groups)))
+        log_action(connection, actor, f"put {name} in the groups: {', '.join(groups) or 'none'}")
 
 
 def remove_user(catalogue: Catalogue, name: str, *, actor: str = COMMAND_LINE) -> None:

@@ -48,10 +48,19 @@ def current_account() -> Account | None:
     return account
 
 
-def current_actor() -> str:
+def signed_in() -> Account:
     """For routes whose rule names a role."""
-    return str(g.account.name)
+    account: Account = g.account
+    return account
+
+
+def current_actor() -> str:
+    return signed_in().name
 
 
 def current_audience() -> Audience:
     return "staff" if current_account() else "opac"
+
+
+def current_groups() -> frozenset[str] | None:
+    return account.binding_groups if (account := current_account()) else None

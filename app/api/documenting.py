@@ -43,7 +43,9 @@ def route(
         blueprint.response(status, gives),
     ]
     if role:
-        decorators.append(may_fail(403, f"The token's user is not at least a {role}."))
+        decorators.append(
+            may_fail(403, f"The token's user is not at least a {role}, or lacks the right.")
+        )
     if takes:
         place = "query" if method == "GET" else "json"
         decorators += [

@@ -6,14 +6,14 @@ from werkzeug.http import HTTP_STATUS_CODES
 MEDIA_TYPE = "application/problem+json"
 
 
-def problem(status: int, detail: str, position: int | None = None) -> Response:
+def problem(status: int, detail: str, **particulars: object) -> Response:
     body = {
         "type": "about:blank",
         "title": HTTP_STATUS_CODES[status],
         "status": status,
         "detail": detail,
     }
-    response = jsonify(body | ({"position": position} if position else {}))
+    response = jsonify(body | particulars)
     response.status_code = status
     response.mimetype = MEDIA_TYPE
     if status == 401:

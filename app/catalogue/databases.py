@@ -1,28 +1,74 @@
-"""Which databases a caller means, and may see."""
+"""Which databases a caller means, may see, and may change."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Set
 
 from analyzers.options import suggest
-from app.errors import InvalidRequest
+from app.accounts.roles import Account, Role
+from app.errors import InvalidRequest, NotAllowed
 from mappings.dictionary.model import Audience, Database, Dictionary
 
+Groups = Set[str] | None
+"""Those of a user; None for a caller whom group rights do not bind."""
 
-def visible_databases(dictionary: Dictionary, audience: Audience) -> dict[str, Database]:
-    return {n: d for n, d in dictionary.databases.items() if audience == "staff" or d.opac}
+_DOING = {"add": "add records to", "update": "change records in", "delete": "delete records from"}
+
+
+def has_right(database: Database, right: str, groups: Groups) -> bool:
+    return (
+        groups is None
+        or right not in database.rights
+        or not groups.isdisjoint(database.rights[right])
+    )
+
+
+def visible_databases(
+    dictionary: Dictionary, audience: Audience, groups: Groups = None
+) -> dict[str, Database]:
+    return {
+        name: each
+        for name, each in dictionary.databases.items()
+        if each.in_use
+        and (has_right(each, "display", groups) if audience == "staff" else each.opac)
+    }
 
 
 def choose_databases(
-    dictionary: Dictionary, audience: Audience, wanted: str | None, other_names: Iterable[str] = ()
+    dictionary: Dictionary,
+    audience: Audience,
+    wanted: str | None,
+    groups: Groups = None,
+    other_names: Iterable[str] = (),
 ) -> list[Database]:
     """The one with that name or number, or else all the bibliographic ones."""
-    visible = visible_databases(dictionary, audience)
+    visible = visible_databases(dictionary, audience, groups)
     if not wanted:
         return [d for d in visible.values() if dictionary.formats[d.format].kind == "bibliographic"]
     for name, database in visible.items():
         if wanted in (name, str(database.number)):
             return [database]
-    if audience == "staff" and wanted in dictionary.virtual_files:
-        own = dictionary.virtual_files[wanted].database
-        raise InvalidRequest(f"'{wanted}' is a virtual file. Name its database, '{own}'.")
+    if audience == "staff" and groups is None:
+        if wanted in dictionary.virtual_files:
+            own = dictionary.virtual_files[wanted].database
+            raise InvalidRequest(f"'{wanted}' is a virtual file. Name its database, '{own}'.")
+        if wanted in dictionary.databases:
+            raise InvalidRequest(f"The database '{wanted}' is not in use.")
     fix = suggest(wanted, [*visible, *other_names]) if visible else ""
     raise InvalidRequest(f"There is no database '{wanted}'. {fix}".strip())
+
+
+def refusal(database: Database, right: str, account: Account) -> str | None:
+    """Why the account may not add, update or delete there."""
+    doing = f"{_DOING[right]} {database.wording.en}"
+    if not (database.creation_allowed if right == "add" else database.changes_allowed):
+        return f"Nobody may {doing}: the database does not allow it."
+    role: Role = "manager" if right == "delete" else "cataloguer"
+    if not account.may_act_as(role):
+        return f"Only a {role} may {doing}."
+    if not has_right(database, right, account.binding_groups):
+        return f"You are in no group that may {doing}."
+    return None
+
+
+def require(database: Database, right: str, account: Account) -> None:
+    if why := refusal(database, right, account):
+        raise NotAllowed(why)

@@ -6,22 +6,25 @@ from typing import NamedTuple
 
 import sqlalchemy as sa
 
+from app.catalogue.deriving import content_of, deciding_content
 from app.catalogue.item_lists import with_filled_lists
 from app.catalogue.reading import records_of_database
+from app.catalogue.writing import update_with_versions
 from app.context import Catalogue
 from app.errors import Conflict
-from app.loading.matching import content_of
 from app.search.virtual_files import virtual_file_problems
 from app.store import dictionaries
+from app.store.archive import count_deleted
 from app.store.audit import COMMAND_LINE, log_action
 from app.store.items import codes_in_use
-from app.store.records import count_records, renew_derived, update_records
+from app.store.records import count_records, renew_derived
 from app.store.tables import in_chunks
-from mappings.dictionary.model import Dictionary, Format
-from mappings.dictionary.parsing import parse_dictionary
+from mappings.dictionary.assembling import lineage
+from mappings.dictionary.model import Database, Dictionary, Format
+from mappings.dictionary.parsing import checked_dictionary, parse_dictionary
 from mappings.dictionary.problems import DictionaryError, Problem
 from mappings.record_view import RecordView
-from mappings.technical_data import restated
+from mappings.technical_data import reread
 
 
 class Version(NamedTuple):
@@ -71,9 +74,10 @@ def apply_dictionary(
             )
         before = _newest(connection)
         _check(connection, before, dictionary)
-        for number in (database.number for database in before.databases.values()):
-            if dictionary.database_numbered(number):
-                _reread(connection, number, before.format_of(number), dictionary.format_of(number))
+        for database in dictionary.databases.values():
+            if before.database_numbered(database.number):
+                formats = before.format_of(database.number), dictionary.formats[database.format]
+                _reread(connection, database, *formats, actor)
         files = with_filled_lists(dictionary, codes_in_use(connection)).files
         if before.files == files:
             return None
@@ -93,37 +97,47 @@ def fill_item_lists(catalogue: Catalogue, used: Mapping[str, Collection[str]]) -
 
 def _newest(connection: sa.Connection) -> Dictionary:
     version = dictionaries.newest_version(connection)
-    return parse_dictionary(dictionaries.read_files(connection, version) or {})
+    return checked_dictionary(dictionaries.read_files(connection, version) or {})
 
 
 def _check(connection: sa.Connection, before: Dictionary, after: Dictionary) -> None:
     problems = list(virtual_file_problems(after))
     for name, database in before.databases.items():
         successor = after.database_numbered(database.number)
-        if successor and successor.format == database.format:
+        if successor and _is_kin(after, successor.format, database.format):
             continue
-        if count := count_records(connection, database.number):
+        if count := count_records(connection, database.number) + count_deleted(
+            connection, database.number
+        ):
             message = (
-                f"Database {database.number} holds {count:,} records in {database.format}. "
-                "Keep it, with that number and format."
+                f"Database {database.number} holds records in {database.format} ({count:,}, "
+                "with its archive). "
+                "Keep it, with that number, and that format or one based on it. 'in_use: "
+                "false' hides it."
             )
             problems.append(Problem("databases.yaml", message, (name,)))
     if problems:
         raise DictionaryError(problems)
 
 
-def _reread(connection: sa.Connection, database: int, before: Format, after: Format) -> None:
+def _is_kin(dictionary: Dictionary, one: str, other: str) -> bool:
+    formats = dictionary.formats
+    return other in formats and lineage(formats, one)[0] == lineage(formats, other)[0]
+
+
+def _reread(
+    connection: sa.Connection, database: Database, before: Format, after: Format, actor: str
+) -> None:
     """Brings what was taken from the records' fields into line with their changed format."""
-    if all(
-        getattr(before, p) == getattr(after, p) for p in ("matching", "items", "technical_data")
-    ):
+    if deciding_content(before) == deciding_content(after):
         return
-    for batch in in_chunks(records_of_database(connection, database), 500):
+    for batch in in_chunks(records_of_database(connection, database.number), 500):
         contents, changed = {}, {}
-        for key, record, technical, _ in batch:
-            view = RecordView(record, after)
-            contents[key] = content_of(view)
-            if (now_stated := restated(technical, RecordView(record, before), view)) != technical:
-                changed[key] = contents[key], now_stated
+        for stored in batch:
+            view = RecordView(stored.record, after)
+            contents[stored.key] = content_of(view)
+            technical = reread(stored.technical, RecordView(stored.record, before), view)
+            if technical != stored.technical:
+                changed[stored.key] = contents[stored.key], technical
         renew_derived(connection, contents)
-        update_records(connection, changed, None)
+        update_with_versions(connection, database, changed, actor)

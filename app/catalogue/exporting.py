@@ -45,16 +45,18 @@ def export_records(
         if needs_the_index(dictionary, request):
             records = records_with_keys(connection, matching_keys(catalogue, request))
         else:
-            databases = choose_databases(dictionary, request.audience, request.database)
+            databases = choose_databases(
+                dictionary, request.audience, request.database, request.groups
+            )
             records = chain.from_iterable(
                 records_of_database(connection, d.number) for d in databases
             )
             for name, database in dictionary.databases.items():
-                is_other = not request.database and database not in databases
+                is_other = not request.database and database.in_use and database not in databases
                 if is_other and (count := count_records(connection, database.number)):
                     report.other_databases[name] = count
         output.write(writer.header)
-        for stored in as_seen_by(request.audience, dictionary, records):
+        for stored in as_seen_by(connection, request.audience, dictionary, records):
             try:
                 data, warnings = writer.write(stored.record)
             except RecordError as error:

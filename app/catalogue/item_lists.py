@@ -3,7 +3,7 @@
 from collections.abc import Collection, Mapping
 
 from analyzers.options import is_plain
-from mappings.dictionary.adding_codes import with_codes
+from mappings.dictionary.editing import with_entries
 from mappings.dictionary.model import Dictionary
 from mappings.dictionary.parsing import parse_dictionary
 from mappings.dictionary.schemas import ITEMS_FILE
@@ -18,9 +18,12 @@ def with_filled_lists(dictionary: Dictionary, used: Mapping[str, Collection[str]
     for name, codes in used.items() if dictionary.items.fill_lists else ():
         listed = dictionary.code_lists[name]
         room = max(0, LONGEST_FILLED_LIST - len(listed))
-        if unlisted := sorted(c for c in codes if c not in listed and is_plain(c))[:room]:
+        if unlisted := sorted(c for c in set(codes) if c not in listed and is_plain(c))[:room]:
             new[name] = unlisted
     if not new:
         return dictionary
-    text = with_codes(dictionary.files[ITEMS_FILE], new)
+    text = dictionary.files[ITEMS_FILE]
+    for name, unlisted in new.items():
+        # Each code is its own wording until a librarian gives it one.
+        text = with_entries(text, {code: code for code in unlisted}, under=name)
     return parse_dictionary({**dictionary.files, ITEMS_FILE: text})

@@ -45,7 +45,12 @@ def users() -> None:
 def list_users() -> None:
     """List the users with their roles."""
     found = service.list_users(open_catalogue())
-    say("\n".join(f"{each.name}  {each.role}" for each in found) or "There are no users yet.")
+    say(
+        "\n".join(
+            f"{each.name}  {each.role}  {', '.join(sorted(each.groups))}".strip() for each in found
+        )
+        or "There are no users yet."
+    )
 
 
 @users.command()
@@ -78,6 +83,15 @@ def change_role(name: str, role: str) -> None:
     """Change a user's role."""
     service.set_role(open_catalogue(), name, role)
     say(f"{name} is now {role}.")
+
+
+@users.command("groups")
+@click.argument("name")
+@click.argument("groups", nargs=-1)
+def change_groups(name: str, groups: tuple[str, ...]) -> None:
+    """Put a user in just these GROUPS, which the rights of databases name."""
+    service.set_groups(open_catalogue(), name, groups)
+    say(f"{name} is in: {', '.join(groups) or 'no group'}.")
 
 
 @users.command()

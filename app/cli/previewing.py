@@ -13,6 +13,8 @@ def say_preview(preview: Preview) -> None:
     say("It needs a rebuild:" if preview.needs_rebuild else "It needs no rebuild.")
     for each in preview.stale:
         say(f"  {each}")
+    for change in preview.technical_data:
+        say(f"{change.effect}: {counted(change.records, 'record')}, such as {change.example}.")
     if preview.sample:
         say(f"\nOn a sample of {preview.sample:,} of {counted(preview.records, 'record')}:")
         if not preview.terms:

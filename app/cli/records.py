@@ -5,12 +5,18 @@ from typing import Any
 
 import click
 
-from app.catalogue.as_json import record_as_json, technical_data_as_json
+from app.catalogue.as_json import record_as_json, technical_data_as_json, version_as_json
+from app.catalogue.checking import record_faults
+from app.catalogue.deleting import delete_record, deleted_records, restore_record
+from app.catalogue.doublets import find_doublets
+from app.catalogue.history import history_of
 from app.catalogue.reading import find_record
-from app.catalogue.saving import delete_record, restore_record, set_technical_data
+from app.catalogue.relations import relations_of
+from app.catalogue.saving import Saved, restore_version, set_technical_data
+from app.cli.searching import searchable_catalogue
 from app.cli.terminal import json_option, open_catalogue, say, say_json
 from app.search.ranges import day_or_none
-from mappings.display import display_rows
+from mappings.display import display_rows, summarize
 from mappings.selectors import ITEM_PARTS
 
 _record_id = click.argument("record_id", metavar="ID")
@@ -18,22 +24,30 @@ _record_id = click.argument("record_id", metavar="ID")
 
 @click.group()
 def records() -> None:
-    """Show a record, set its technical data, delete it or put it back."""
+    """Show and check a record, see its versions, delete it or put it back."""
 
 
 @records.command()
 @_record_id
 @json_option
 def show(record_id: str, as_json: bool) -> None:
-    """Show a record with its items and technical data."""
-    found = find_record(open_catalogue(), record_id, "staff")
+    """Show a record with its relations, items and technical data."""
+    catalogue = open_catalogue()
+    found = find_record(catalogue, record_id, "staff")
     if as_json:
-        say_json(record_as_json(found, "staff"))
+        say_json(record_as_json(catalogue, found, "staff"))
         return
-    technical = found.stored.technical
+    technical, types = found.stored.technical, catalogue.dictionary().relation_types
     rows = [
-        (row.field.wording.text(), line) for row in display_rows(found.view) for line in row.lines
+        (row.profile.wording.text(), line) for row in display_rows(found.view) for line in row.lines
     ]
+    for each in relations_of(catalogue, found, "staff").listed:
+        rows.append(
+            (
+                types[each.type].wording.text(),
+                " ; ".join(filter(None, [each.title, each.volume, each.id])),
+            )
+        )
     for item in found.view.items:
         parts = (f"{part} {', '.join(texts)}" for part in ITEM_PARTS if (texts := item.texts(part)))
         rows.append(("Item", "; ".join(parts)))
@@ -45,6 +59,47 @@ def show(record_id: str, as_json: bool) -> None:
         say(f"{label:<{width}}  {text}")
     if why := technical.why_hidden(date.today()):
         say(f"The public does not see it: {why}.")
+
+
+@records.command()
+@_record_id
+def check(record_id: str) -> None:
+    """Name what the editor would refuse in a record, and its doublets."""
+    catalogue = searchable_catalogue()
+    found, dictionary = find_record(catalogue, record_id, "staff"), catalogue.dictionary()
+    with catalogue.store.reading() as connection:
+        faults = record_faults(connection, dictionary, found.database, found.view, found.stored.key)
+    doublets = find_doublets(catalogue, found.database, found.stored.record, found.id)
+    lines = [
+        *(each.text for each in faults),
+        *(f"{d.found.id} may be a doublet: it has {d.reason}." for d in doublets),
+    ]
+    say("\n".join(lines) or "It meets its format, and has no doublet.")
+
+
+@records.command()
+@_record_id
+@json_option
+def versions(record_id: str, as_json: bool) -> None:
+    """Show a record's versions, each with its changes."""
+    catalogue = open_catalogue()
+    history = history_of(catalogue, find_record(catalogue, record_id, "staff"))
+    if as_json:
+        say_json({"versions": list(map(version_as_json, history))})
+        return
+    for each in history:
+        stored = each.stored
+        say(
+            f"Version {stored.version}, {stored.changed_at:%Y-%m-%d %H:%M} UTC, {stored.changed_by}"
+        )
+        for change in each.changes or ():
+            say(
+                "\n".join(
+                    f"  {sign} {line}"
+                    for sign, line in (("-", change.before), ("+", change.after))
+                    if line
+                )
+            )
 
 
 @records.command("set")
@@ -66,18 +121,46 @@ def set_command(record_id: str, **options: Any) -> None:
 
 @records.command()
 @_record_id
-def delete(record_id: str) -> None:
+@click.option("--for-good", is_flag=True, help="Needed where its database keeps no archive.")
+def delete(record_id: str, for_good: bool) -> None:
     """Delete a record with its items."""
-    message = f"Deleted {record_id}. 'panizzi records restore {record_id}' puts it back."
-    _say_saved(message, delete_record(open_catalogue(), record_id))
+    catalogue = open_catalogue()
+    is_archived = find_record(catalogue, record_id, "staff").database.archive
+    if not is_archived and not for_good:
+        raise click.UsageError(
+            "Its database keeps no archive. To delete it all the same, add --for-good."
+        )
+    undoing = f" 'panizzi records restore {record_id}' puts it back." if is_archived else ""
+    _say_saved(f"Deleted {record_id}.{undoing}", delete_record(catalogue, record_id))
+
+
+@records.command()
+@click.option("--limit", type=click.IntRange(1, 1_000_000), default=50, show_default=True)
+def deleted(limit: int) -> None:
+    """List the archive, the latest first."""
+    lines = [
+        f"{each.id}  {each.stored.changed_at:%Y-%m-%d %H:%M} UTC, "
+        f"{each.stored.changed_by}  {summarize(each.view).title or ''}"
+        for each in deleted_records(open_catalogue(), limit)
+    ]
+    say("\n".join(lines) or "The archive is empty.")
 
 
 @records.command()
 @_record_id
-def restore(record_id: str) -> None:
-    """Put a deleted record back, with its id."""
-    _say_saved(f"Restored {record_id}.", restore_record(open_catalogue(), record_id))
+@click.option("--version", type=int, help="An earlier version of a record that is not deleted.")
+def restore(record_id: str, version: int | None) -> None:
+    """Put a deleted record back, with its id; or go back to an earlier version."""
+    catalogue = open_catalogue()
+    saved = (
+        restore_record(catalogue, record_id)
+        if version is None
+        else restore_version(catalogue, record_id, version)
+    )
+    _say_saved(f"Restored {record_id}.", saved)
 
 
-def _say_saved(message: str, is_searchable: bool) -> None:
-    say(message if is_searchable else f"{message} Indexing is pending.")
+def _say_saved(message: str, saved: Saved) -> None:
+    say(message if saved.is_searchable else f"{message} Indexing is pending.")
+    if saved.also_changed:
+        say(f"The link fields of {', '.join(saved.also_changed)} have followed.")

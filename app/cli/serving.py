@@ -13,11 +13,12 @@ from app.cli.accounts import announce_first_administrator
 from app.cli.importing import FILE, run_import
 from app.cli.terminal import open_catalogue, say, warn
 from app.context import Catalogue
-from app.errors import Unavailable
+from app.errors import InvalidRequest, Unavailable
 from app.jobs.worker import run_worker
 from app.search.generations import ensure_index
 from app.settings import Settings
 from app.store.records import count_records
+from mappings.dictionary.folders import FAMILIES
 
 _host = click.option("--host", default="127.0.0.1", show_default=True, help="The address to use.")
 _port = click.option(
@@ -29,19 +30,23 @@ _port = click.option(
 )
 
 
-@click.command()
-@click.option(
+_family = click.option(
     "--format",
-    "record_format",
-    type=click.Choice(["marc21"]),
-    default="marc21",
-    help="The format of the records.",
+    "family",
+    type=click.Choice(FAMILIES, case_sensitive=False),
+    help="The format of a new catalogue's records. Default: marc21.",
 )
-def init(record_format: str) -> None:
-    """Start a catalogue. Other commands do so too where there is none."""
-    catalogue = open_catalogue()
+_SAMPLES = {"marc21": "sample-catalogue.xml", "smart": "sample-smart.xml"}
+
+
+@click.command()
+@_family
+def init(family: str | None) -> None:
+    """Start a catalogue. Other commands start a MARC 21 one where there is none."""
+    catalogue = open_catalogue(family)
+    _check_family(catalogue, family)
     if catalogue.is_new:
-        name = catalogue.dictionary().formats[record_format].wording.text()
+        name = catalogue.dictionary().formats[family or FAMILIES[0]].wording.text()
         say(f"Started a {name} catalogue in {catalogue.settings.data}. Next: panizzi import FILE")
     else:
         say(f"There is a catalogue in {catalogue.settings.data} already. It is left as it is.")
@@ -50,26 +55,30 @@ def init(record_format: str) -> None:
 
 @click.command()
 @click.argument("file", type=FILE, required=False)
+@_family
 @_host
 @_port
-def demo(file: Path | None, host: str, port: int) -> None:
+def demo(file: Path | None, family: str | None, host: str, port: int) -> None:
     """Load FILE, or a small sample catalogue, and serve it.
 
     Unless PANIZZI_DATA is set, it is kept under ./demo-data, apart from any real catalogue.
     """
     settings = Settings.from_environment()
     if not os.environ.get("PANIZZI_DATA"):
-        folder = Path("demo-data", file.name if file else "sample")
+        folder = Path(
+            "demo-data", file.name if file else f"sample-{family}" if family else "sample"
+        )
         settings = replace(settings, data=folder.absolute())
         say(f"To use other commands on this catalogue, set PANIZZI_DATA={folder}")
-    with Catalogue(settings) as catalogue:
+    with Catalogue(settings, family or FAMILIES[0]) as catalogue:
+        _check_family(catalogue, family)
         with catalogue.store.reading() as connection:
             is_empty = not count_records(connection)
         if file:
             if not run_import(catalogue, [file]).load.counts.read:
                 raise click.exceptions.Exit(1)
-        elif is_empty:
-            with as_file(files("app.cli") / "sample-catalogue.xml") as sample:
+        elif is_empty and (name := _SAMPLES.get(family or FAMILIES[0])):
+            with as_file(files("app.cli") / name) as sample:
                 run_import(catalogue, [sample])
     _serve(settings, host, port, with_worker=True)
 
@@ -81,6 +90,14 @@ def demo(file: Path | None, host: str, port: int) -> None:
 def serve(host: str, port: int, no_worker: bool) -> None:
     """Serve the pages and the API, with a worker."""
     _serve(Settings.from_environment(), host, port, with_worker=not no_worker)
+
+
+def _check_family(catalogue: Catalogue, family: str | None) -> None:
+    if family and all(each.format != family for each in catalogue.dictionary().databases.values()):
+        raise InvalidRequest(
+            f"The catalogue in {catalogue.settings.data} has no {family} database. Add one to its "
+            "dictionary, or set PANIZZI_DATA to a new folder."
+        )
 
 
 def _serve(settings: Settings, host: str, port: int, *, with_worker: bool) -> None:

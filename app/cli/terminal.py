@@ -12,13 +12,16 @@ from rich.table import Column
 from app.context import Catalogue
 from app.progress import Progress
 from app.settings import Settings
+from mappings.dictionary.folders import FAMILIES
 
 json_option = click.option("--json", "as_json", is_flag=True, help="Write JSON.")
 
 
-def open_catalogue() -> Catalogue:
+def open_catalogue(family: str | None = None) -> Catalogue:
     """Closed when the command ends."""
-    return click.get_current_context().with_resource(Catalogue(Settings.from_environment()))
+    return click.get_current_context().with_resource(
+        Catalogue(Settings.from_environment(), family or FAMILIES[0])
+    )
 
 
 def printable(text: str) -> str:

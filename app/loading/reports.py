@@ -12,7 +12,10 @@ from app.store.loads import Load, Message
 
 MOST_MESSAGES = 1000
 
-_PARTICULARS = re.compile(r"[0-9][0-9,.]*|(?<=barcode )\S+|^'.*'(?= is not among)")
+_PARTICULARS = re.compile(
+    r"(?<=\s)[0-9][0-9,.]*|(?<=barcode )\S+|^'.*'(?= is not among)|(?<=: )'.*'"
+)
+_VALUES = re.compile(r"'.*'|[0-9]+\.[0-9]+|[0-9]+ (?=more|characters)")
 
 
 @dataclass
@@ -27,9 +30,9 @@ class MessageGroup:
 class LoadReport:
     load: Load
     messages: list[Message]
-    """Every unreadable file, and the first MOST_MESSAGES rejections and as many warnings."""
+    """Every unreadable file, and the first MOST_MESSAGES of each other kind."""
     groups: list[MessageGroup]
-    """Unreadable files, then rejections, then warnings; the most frequent first."""
+    """Unreadable files, rejections, warnings and then violations; the most frequent first."""
     reject_files: list[Path]
     indexing_error: str | None = None
     listed_codes: Mapping[str, int] = field(default_factory=dict)
@@ -59,13 +62,19 @@ def read_report(catalogue: Catalogue, number: int) -> LoadReport:
     load = next((each for each in list_loads(catalogue) if each.number == number), None)
     if not load:
         raise NotFound(f"There is no load {number}. 'panizzi loads list' shows them.")
-    kept: dict[str, list[Message]] = {"unreadable": [], "rejected": [], "warning": []}
+    kept: dict[str, list[Message]] = {
+        "unreadable": [],
+        "rejected": [],
+        "warning": [],
+        "violation": [],
+    }
     groups: dict[object, MessageGroup] = {}
     for message in all_messages(catalogue, number):
         is_about_file = message.kind == "unreadable"
         if is_about_file or len(kept[message.kind]) < MOST_MESSAGES:
             kept[message.kind].append(message)
-        alike = message if is_about_file else (message.kind, _PARTICULARS.sub("", message.text))
+        particulars = _VALUES if message.kind == "violation" else _PARTICULARS
+        alike = message if is_about_file else (message.kind, particulars.sub("", message.text))
         groups.setdefault(alike, MessageGroup(message, 0)).count += 1
     stems = (reject_file_stem(catalogue, number, file) for file in range(len(load.files)))
     return LoadReport(

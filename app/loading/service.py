@@ -10,6 +10,7 @@ from typing import BinaryIO
 
 from app.catalogue.databases import choose_databases
 from app.catalogue.dictionaries import fill_item_lists
+from app.catalogue.value_lists import value_lists
 from app.context import Catalogue
 from app.errors import Unavailable
 from app.loading.preparing import Incoming, Preparer
@@ -73,6 +74,10 @@ class _Load:
         names = [os.fsencode(path).decode(errors="replace") for path in paths]
         with catalogue.store.writing() as connection:
             self.number = loads.start_load(connection, names)
+            formats = (
+                self._dictionary.formats[d.format] for d in self._dictionary.databases.values()
+            )
+            self._lists = value_lists(connection, self._dictionary, formats)
 
     def read_file(self, position: int, path: Path) -> None:
         self._failure = None
@@ -117,7 +122,9 @@ class _Load:
         status = os.fstat(stream.fileno())
         size = status.st_size if stat.S_ISREG(status.st_mode) else None
         rejected_before = self._counts.rejected
-        make_preparer = partial(Preparer, self._dictionary.files, source.parse, self._database)
+        make_preparer = partial(
+            Preparer, self._dictionary.files, self._lists, source.parse, self._database
+        )
         for batch in map_on_all_cores(make_preparer, self._batches(source)):
             with self._catalogue.store.writing() as connection:
                 store_batch(
@@ -126,7 +133,9 @@ class _Load:
             for each in batch:
                 if isinstance(each, Incoming):
                     for code in sorted(each.unlisted_codes):
-                        self._unlisted.setdefault(code, (position, each.number, each.offset))
+                        self._unlisted.setdefault(
+                            code, (position, each.frame.number, each.frame.offset)
+                        )
             self._progress(f"Reading {name}", stream.tell() if size else 0, size)
         if self._counts.rejected > rejected_before:
             self._write_reject_file(position, source)

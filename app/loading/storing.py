@@ -4,18 +4,21 @@ from collections.abc import Sequence
 
 import sqlalchemy as sa
 
-from app.loading.matching import content_of
+from app.catalogue.checking import unique_faults
+from app.catalogue.deriving import content_of
+from app.catalogue.writing import count, number_refusal, update_with_versions
 from app.loading.preparing import Incoming, Rejected
 from app.store import loads, records
-from app.store.items import shared_barcodes
+from app.store.items import barcode_holders
 from app.store.loads import Counts, Message
 from app.store.records import Content, Match
 from app.store.tables import now
-from mappings.dictionary.model import Dictionary, Format
+from mappings.dictionary.model import Database, Dictionary
 from mappings.items import read_items
 from mappings.record import Record
 from mappings.record_ids import format_id
 from mappings.record_view import RecordView
+from mappings.tallies import Tally, tallies
 from mappings.technical_data import TechnicalData, restated
 
 
@@ -28,103 +31,137 @@ def store_batch(
     counts: Counts,
 ) -> None:
     """Adds what it did to `counts`."""
-    by_database: dict[int, list[Incoming]] = {}
-    for each in batch:
-        if isinstance(each, Incoming):
-            by_database.setdefault(each.database, []).append(each)
-    for database, incoming in by_database.items():
-        saved = _store(connection, load, dictionary.format_of(database), incoming, counts)
-        if dictionary.items.barcodes.unique:
-            _warn_of_shared_barcodes(connection, saved)
+    refusals: dict[int, str] = {}
+    for database in dictionary.databases.values():
+        if incoming := [
+            e for e in batch if isinstance(e, Incoming) and e.database == database.number
+        ]:
+            refusals |= _Storing(connection, dictionary, database, load, counts).store(incoming)
     messages = []
     for each in batch:
-        if isinstance(each, Rejected):
-            number, offset, data = each.frame
-            messages.append(Message(file, "rejected", number, offset, each.cause, data))
+        number, offset, data = each.frame
+        if isinstance(each, Rejected) or number in refusals:
+            cause = each.cause if isinstance(each, Rejected) else refusals[number]
+            messages.append(Message(file, "rejected", number, offset, cause, data))
             counts.rejected += 1
         else:
-            messages += [
-                Message(file, "warning", each.number, each.offset, w) for w in each.warnings
-            ]
-            counts.warnings += len(each.warnings)
+            messages += [Message(file, "warning", number, offset, text) for text in each.warnings]
+            messages += [Message(file, "violation", number, offset, t) for t in each.violations]
+            counts.warnings += len(each.warnings) + len(each.violations)
     loads.record_batch(connection, load, counts, messages)
 
 
-def _store(
-    connection: sa.Connection,
-    load: int,
-    record_format: Format,
-    batch: Sequence[Incoming],
-    counts: Counts,
-) -> dict[int, Incoming]:
-    """Gives those that were saved, by key."""
-    database, match_keys = batch[0].database, {each.content.match_key for each in batch}
-    known = records.find_matches(connection, database, match_keys)
-    new_keys = iter(records.allocate_keys(connection, database, len(match_keys) - len(known)))
-    created: dict[int, tuple[Content, TechnicalData]] = {}
-    updated: dict[int, tuple[Content, TechnicalData]] = {}
-    saved = {}
-    for each in batch:
-        content = each.content
-        match = known.get(content.match_key)
-        if match is None:
-            key = next(new_keys)
-            created[key] = content, TechnicalData(now())._replace(**each.stated)
-            counts.created += 1
-        else:
-            key, changes = match.key, created if match.key in created else updated
-            if content.digest != match.digest:
-                content, technical = _replacing(
-                    connection, record_format, each, key, changes.get(key)
-                )
-            if content.digest == match.digest:
-                counts.skipped += 1
-                continue
-            changes[key] = content, technical
-            counts.updated += 1
-            if match.load == load:
-                each.warnings.append(
-                    f"It replaces {format_id(key)}, which came earlier in this load "
-                    "with the same control number."
-                )
-        saved[key] = each
-        known[content.match_key] = Match(key, content.digest, load)
-    records.insert_records(connection, created, load)
-    records.update_records(connection, updated, load)
-    return saved
+class _Storing:
+    """A batch's records for one database."""
 
+    def __init__(
+        self,
+        connection: sa.Connection,
+        dictionary: Dictionary,
+        database: Database,
+        load: int,
+        counts: Counts,
+    ) -> None:
+        self._connection, self._dictionary, self._database = connection, dictionary, database
+        self._format = dictionary.formats[database.format]
+        self._load, self._counts = load, counts
+        self._next_key = records.next_key(connection, database.number, database.counter)
+        self._known: dict[bytes, Match] = {}
+        self._created: dict[int, tuple[Content, TechnicalData]] = {}
+        self._updated: dict[int, tuple[Content, TechnicalData]] = {}
+        self._saved: dict[int, Incoming] = {}
+        self._tallies: list[Tally] = []
 
-def _replacing(
-    connection: sa.Connection,
-    record_format: Format,
-    incoming: Incoming,
-    key: int,
-    in_this_batch: tuple[Content, TechnicalData] | None,
-) -> tuple[Content, TechnicalData]:
-    if in_this_batch:
-        record, technical = records.decode_record(in_this_batch[0].data), in_this_batch[1]
-    else:
-        [(_, record, technical, _)] = records.read_records(connection, [key])
-    content = incoming.content
-    before = RecordView(record, record_format)
-    after = RecordView(records.decode_record(content.data), record_format)
-    if before.items and not after.items:
-        # A better description from a supplier must not cost the library its copies.
-        groups = [group for _, group in read_items(record.fields, record_format.items)]
-        of_items = {id(field) for group in groups for field in group}
-        kept = [field for field in record.fields if id(field) in of_items]
-        merged = Record(after.record.leader, [*after.record.fields, *kept])
-        content = content_of(RecordView(merged, record_format))
+    def store(self, batch: Sequence[Incoming]) -> dict[int, str]:
+        """Gives why records were refused, by their number in the file."""
+        connection, refusals = self._connection, {}
+        self._known = records.find_matches(
+            connection, self._database.number, {e.content.match_key for e in batch}
+        )
+        for each in batch:
+            match = self._known.get(each.content.match_key)
+            if why := self._replace(each, match) if match else self._create(each):
+                refusals[each.frame.number] = why
+        actor = f"(load {self._load})"
+        records.insert_records(connection, self._created, actor, self._load)
+        update_with_versions(connection, self._database, self._updated, actor, self._load)
+        count(connection, self._dictionary, self._tallies)
+        if self._dictionary.items.barcodes.unique:
+            self._warn_of_shared_barcodes()
+        for key, each in self._saved.items() if self._format.definitions.unique else ():
+            view = RecordView(records.decode_record(each.content.data), self._format)
+            each.violations.extend(
+                fault.text for fault in unique_faults(connection, self._database, view, key)
+            )
+        return refusals
+
+    def _create(self, incoming: Incoming) -> str | None:
+        key = self._next_key
+        if not self._database.creation_allowed:
+            return f"It is new, and the database {self._database.wording.en} takes no new records."
+        if why := number_refusal(self._dictionary, self._database, key):
+            return why
+        self._next_key += 1
+        self._created[key] = incoming.content, TechnicalData(now())._replace(**incoming.stated)
+        self._tallies += incoming.tallies
+        self._counts.created += 1
+        self._note(key, incoming, incoming.content)
+        return None
+
+    def _replace(self, incoming: Incoming, match: Match) -> str | None:
+        key, content = match.key, incoming.content
+        changes = self._created if key in self._created else self._updated
+        if content.digest != match.digest:
+            if key in changes:
+                record, technical = records.decode_record(changes[key][0].data), changes[key][1]
+            else:
+                [stored] = records.read_records(self._connection, [key])
+                record, technical = stored.record, stored.technical
+            before = RecordView(record, self._format)
+            after = self._with_items_of(before, incoming, key)
+            content = content_of(after)
+        if content.digest == match.digest:
+            self._counts.skipped += 1
+            return None
+        if not self._database.changes_allowed:
+            return f"It would replace {format_id(key)}, and the database allows no changes."
+        changes[key] = content, restated(technical, before, after)
+        self._tallies += tallies(self._dictionary, self._database, "update", before, after)
+        self._counts.updated += 1
+        if match.load == self._load:
+            incoming.warnings.append(
+                f"It replaces {format_id(key)}, "
+                "which came earlier in this load with the same control number."
+            )
+        self._note(key, incoming, content)
+        return None
+
+    def _note(self, key: int, incoming: Incoming, content: Content) -> None:
+        self._saved[key] = incoming
+        self._known[content.match_key] = Match(key, content.digest, self._load)
+
+    def _with_items_of(self, before: RecordView, incoming: Incoming, key: int) -> RecordView:
+        """A better description from a supplier must not cost the library its copies."""
+        after = RecordView(records.decode_record(incoming.content.data), self._format)
+        if after.items or not before.items:
+            return after
+        fields = before.record.fields
+        of_items = {
+            id(field) for _, group in read_items(fields, self._format.items) for field in group
+        }
+        kept = [field for field in fields if id(field) in of_items]
         incoming.warnings.append(f"It has no items, so those of {format_id(key)} are kept.")
-    return content, restated(technical, before, after)
+        return RecordView(Record(after.record.leader, [*after.record.fields, *kept]), self._format)
 
-
-def _warn_of_shared_barcodes(connection: sa.Connection, saved: dict[int, Incoming]) -> None:
-    barcodes = {item.barcode for each in saved.values() for item in each.content.items} - {""}
-    for barcode, keys in shared_barcodes(connection, barcodes).items():
-        # One warning a record, for all but the first holder, unless only that one is new.
-        later = [key for key in dict.fromkeys(keys[1:]) if key in saved]
-        for key, other in [(key, keys[0]) for key in later] or [(keys[0], keys[1])]:
-            if key in saved:
-                message = f"Another item, of {format_id(other)}, has the barcode {barcode} too."
-                saved[key].warnings.append(message)
+    def _warn_of_shared_barcodes(self) -> None:
+        saved = self._saved
+        barcodes = {item.barcode for each in saved.values() for item in each.content.items} - {""}
+        for barcode, keys in barcode_holders(self._connection, barcodes).items():
+            if not keys[1:]:
+                continue
+            # One warning a record, for all but the first holder, unless only that one is new.
+            later = [key for key in dict.fromkeys(keys[1:]) if key in saved]
+            for key, other in [(key, keys[0]) for key in later] or [(keys[0], keys[1])]:
+                if key in saved:
+                    message = f"Another item, of {format_id(other)}, has the barcode {barcode} too."
+                    saved[key].warnings.append(message)

@@ -9,6 +9,7 @@ from app.catalogue.dictionaries import check_dictionary
 from app.context import Catalogue
 from app.errors import InvalidRequest
 from app.previewing.results import ResultChanges, Side, result_changes
+from app.previewing.technical_data import TechnicalChange, technical_changes
 from app.previewing.terms import PartChanges, term_changes
 from app.previewing.trial import sample_of, trial_catalogue
 from app.search.rebuilding import reasons_to_rebuild
@@ -33,6 +34,8 @@ class Preview:
     terms: Sequence[PartChanges]
     results: Sequence[ResultChanges]
     """On the sample, if there is one, and else on the whole catalogue."""
+    technical_data: Sequence[TechnicalChange]
+    """In the whole catalogue."""
 
 
 def preview(
@@ -61,16 +64,20 @@ def preview(
             sides = [Side(stack.enter_context(trial)) for trial in trials]
         results = [result_changes(*each, *sides) for each in searches]
     stale = reasons_to_rebuild(catalogue, after)
+    with catalogue.store.reading() as connection:
+        terms = term_changes(connection, before, after, records)
+        technical_data = technical_changes(connection, before.dictionary, proposed)
     return Preview(
         changed_files=[
-            n for n, text in proposed.files.items() if before.dictionary.files[n] != text
+            n for n, text in proposed.files.items() if before.dictionary.files.get(n) != text
         ],
         needs_rebuild=bool(stale),
         stale=stale,
         records=total,
         sample=len(records),
-        terms=term_changes(before, after, records),
+        terms=terms,
         results=results,
+        technical_data=technical_data,
     )
 
 

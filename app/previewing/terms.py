@@ -1,16 +1,18 @@
 """The terms and headings that records gain and lose under another dictionary."""
 
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
+import sqlalchemy as sa
+
 from app.search.explaining.indexed import IndexedRecord
+from app.search.linked import linked_records
 from app.store.records import StoredRecord
 from mappings.documents import DocumentBuilder
 from mappings.headings import headings_of
-from mappings.layout import Layout
+from mappings.layout import Layout, Linked
 from mappings.record_ids import database_of, format_id
-from mappings.record_view import RecordView
 from mappings.restriction_values import CODE_FIELDS, NUMBER_FIELDS
 
 _MOST_SHOWN = 15
@@ -43,14 +45,16 @@ class PartChanges:
 
 
 def term_changes(
-    before: Layout, after: Layout, records: Iterable[StoredRecord]
+    connection: sa.Connection, before: Layout, after: Layout, records: Sequence[StoredRecord]
 ) -> list[PartChanges]:
     builders = DocumentBuilder(before), DocumentBuilder(after)
+    keys = [stored.key for stored in records]
+    linked = {each: linked_records(connection, each.layout, keys) for each in builders}
     changed: Counter[_Part] = Counter()
     gains: dict[_Part, dict[str, list[int]]] = {}
     losses: dict[_Part, dict[str, list[int]]] = {}
     for stored in records:
-        old, new = (_terms(builder, stored) for builder in builders)
+        old, new = (_terms(each, stored, linked[each].get(stored.key, ())) for each in builders)
         for part in old | new:
             was, becomes = set(old.get(part, {}).items()), set(new.get(part, {}).items())
             changed[part] += was != becomes
@@ -73,10 +77,10 @@ def term_changes(
     ]
 
 
-def _terms(builder: DocumentBuilder, stored: StoredRecord) -> _Terms:
-    layout, record = builder.layout, IndexedRecord(builder, stored)
+def _terms(builder: DocumentBuilder, stored: StoredRecord, linked: Linked) -> _Terms:
+    layout, record = builder.layout, IndexedRecord(builder, stored, linked)
     database, language = database_of(stored.key), record.document.language
-    view = RecordView(stored.record, layout.dictionary.format_of(database))
+    view = layout.view(database, stored.record, linked)
     found: _Terms = {}
     for kind, fields in layout.fields_by_kind.items():
         for name, field in fields.items():

@@ -8,7 +8,8 @@ from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
 
-from app.catalogue.reading import key_of
+from app.catalogue.deriving import content_of
+from app.catalogue.reading import key_of, view_of
 from app.context import Catalogue
 from app.errors import InvalidRequest
 from app.search.generations import catch_up
@@ -16,7 +17,7 @@ from app.search.requests import Row, SearchRequest
 from app.search.service import search
 from app.settings import Settings
 from app.store import dictionaries, records
-from app.store.records import Content, StoredRecord
+from app.store.records import StoredRecord
 from mappings.dictionary.model import Dictionary
 
 _HITS_ADDED = 100
@@ -49,11 +50,10 @@ def trial_catalogue(dictionary: Dictionary, sample: Sequence[StoredRecord]) -> I
         Catalogue(Settings(Path(folder))) as trial,
     ):
         copies = {
-            each.key: (Content(records.encode_record(each.record), b"", b""), each.technical)
-            for each in sample
+            each.key: (content_of(view_of(dictionary, each)), each.technical) for each in sample
         }
         with trial.store.writing() as connection:
             dictionaries.add_version(connection, dictionary.files)
-            records.insert_records(connection, copies, None)
+            records.insert_records(connection, copies, "")
         catch_up(trial)
         yield trial

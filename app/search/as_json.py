@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from app.catalogue.as_json import summary_as_json
+from app.catalogue.as_json import rows_as_json, summary_as_json
 from app.search.browsing import BrowseResult
 from app.search.headings import Entry
 from app.search.hits import Hit
@@ -44,4 +44,7 @@ def _hit(hit: Hit, language: str) -> dict[str, Any]:
     if hit.context:
         label, line = hit.context
         highlights |= {"context": line.__html__(), "context_label": label.text(language)}
-    return {"id": hit.id, **summary_as_json(hit.summary), "highlights": highlights}
+    description = (
+        {"description": rows_as_json(hit.description, language)} if hit.description else {}
+    )
+    return {"id": hit.id, **summary_as_json(hit.summary), "highlights": highlights, **description}

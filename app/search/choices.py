@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from app.catalogue.databases import visible_databases
 from app.context import Catalogue
 from app.search.conditions import EVERYTHING
 from app.search.engines.interface import EngineQuery, Order
@@ -14,9 +13,10 @@ from app.search.requests import Selection
 from app.search.restrictions import CODE_LISTS, ON_AN_ITEM
 from app.search.scope import Scope
 from app.search.sorting import sort_choices
-from mappings.dictionary.model import Offered, Wording
+from mappings.dictionary.model import Offered
 from mappings.layout import KEY, browse_field, search_field
 from mappings.restriction_values import HOLDING, code_field, item_of_holding
+from mappings.wording import Wording
 
 _MOST_CODES = 5000
 
@@ -38,9 +38,7 @@ def choices_of(scope: Scope) -> Choices:
     def wordings(entries: Mapping[str, Offered]) -> dict[str, Wording]:
         return {name: entry.wording for name, entry in scope.offered(entries).items()}
 
-    databases = {
-        name: d.wording for name, d in visible_databases(dictionary, scope.audience).items()
-    }
+    databases = {name: d.wording for name, d in scope.visible_databases.items()}
     return Choices(
         databases | wordings(scope.virtual_files),
         wordings(scope.partial_indexes),

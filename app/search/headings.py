@@ -1,14 +1,15 @@
 """Headings of a browse index as entries: counted by the engine, and spelt as a record has them."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, replace
 
 from app.context import Catalogue
 from app.search.engines.interface import TermCount
+from app.search.linked import linked_records
 from app.search.live import LiveIndex
 from app.search.narrowing import EXACT_KEY, heading_keys
 from app.search.requests import Pair, Selection
-from app.store.records import StoredRecord, read_records
+from app.store.records import read_records
 from mappings.headings import Heading, headings_of
 from mappings.layout import AnalyzedField
 from mappings.record_ids import database_of
@@ -33,9 +34,7 @@ class Entry:
 def entries_of(index: LiveIndex, name: str, counts: Mapping[str, TermCount]) -> list[Entry]:
     """In the order of `counts`. The oldest record that was counted gives the spelling."""
     field = index.scope.browse_field(name)
-    with index.catalogue.store.reading() as connection:
-        records = read_records(connection, list({count.first_key for count in counts.values()}))
-    headings = {stored.key: headings_in(index, field, stored) for stored in records}
+    headings = headings_in(index, field, views_of(index, {c.first_key for c in counts.values()}))
     entries = []
     for key, (count, first_key) in counts.items():
         # The key has to do while that record's change waits to be indexed.
@@ -50,9 +49,7 @@ def shown_headings(catalogue: Catalogue, selection: Selection) -> dict[Pair, str
         return {}
     index = LiveIndex(
         catalogue,
-        Selection(
-            audience=selection.audience, database=selection.database, partial=selection.partial
-        ),
+        replace(selection, restrictions=(), filters=(), headings=()),
     )
     shown = {}
     for name, text in selection.headings:
@@ -64,11 +61,26 @@ def shown_headings(catalogue: Catalogue, selection: Selection) -> dict[Pair, str
     return shown
 
 
-def headings_in(index: LiveIndex, field: AnalyzedField, stored: StoredRecord) -> dict[str, Heading]:
-    """By key; of several with one key, the first."""
-    built, database = index.scope.built, database_of(stored.key)
-    if database not in field.sources:
-        return {}
-    view = RecordView(stored.record, built.dictionary.format_of(database))
-    analyzer = field.analyzer(built.language_of(view.language()))
-    return dict(reversed(list(headings_of(view, analyzer, field.sources[database]))))
+def views_of(index: LiveIndex, keys: Collection[int]) -> dict[int, RecordView]:
+    """The records as the index reads them."""
+    built = index.scope.built
+    with index.catalogue.store.reading() as connection:
+        records = read_records(connection, list(keys))
+        linked = linked_records(connection, built, keys)
+    return {
+        each.key: built.view(database_of(each.key), each.record, linked.get(each.key, ()))
+        for each in records
+        if built.dictionary.database_numbered(database_of(each.key))
+    }
+
+
+def headings_in(
+    index: LiveIndex, field: AnalyzedField, views: Mapping[int, RecordView]
+) -> dict[int, dict[str, Heading]]:
+    """By record and key; of several with one key, the first."""
+    found = {}
+    for key, view in views.items():
+        analyzer = field.analyzer(index.scope.built.language_of(view.language()))
+        sources = field.sources.get(database_of(key), ())
+        found[key] = dict(reversed(list(headings_of(view, analyzer, sources))))
+    return found

@@ -147,7 +147,7 @@ class Highlighter:
                 for member, keys in reading.keys
             ]
             for member, terms in found:
-                indexed = member.field.sources.get(database, ())
+                indexed = self._reader.scope.built.read_by(member.field, database)
                 if any(terms) and any(a.overlaps(b) for a in indexed for b in sources):
                     analyzer = member.mechanism_set.analyzer(language)
                     wanted.setdefault(id(analyzer), (analyzer, set()))[1].update(

@@ -1,15 +1,15 @@
 """Stored records as hits, with the query's words marked."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from app.catalogue.reading import view_of
 from app.search.highlighting import Highlighted, Highlighter
+from app.search.scope import Scope
 from app.store.records import StoredRecord
-from mappings.dictionary.model import Dictionary, Wording
-from mappings.display import Summary, display_rows, summarize
+from mappings.display import DisplayRow, Summary, brief_description, display_rows, summarize
 from mappings.record_ids import database_of, format_id
-from mappings.record_view import RecordView
-from mappings.selectors import Selector
+from mappings.wording import Wording
 
 
 @dataclass(frozen=True)
@@ -23,28 +23,39 @@ class Hit:
     """Where else the words are, if title and author show none of them."""
     shelves: Sequence[tuple[str, str]]
     """The distinct locations and shelfmarks of its items."""
+    description: Sequence[DisplayRow]
+    """For staff: the database's display mapping."""
 
 
-def make_hit(dictionary: Dictionary, stored: StoredRecord, highlighter: Highlighter) -> Hit:
-    database = database_of(stored.key)
-    view = RecordView(stored.record, dictionary.format_of(database))
-    language, summary, sources = view.language(), summarize(view), view.format.summary
+def make_hit(scope: Scope, stored: StoredRecord, highlighter: Highlighter) -> Hit:
+    dictionary, database = scope.dictionary, database_of(stored.key)
+    view = view_of(dictionary, stored)
+    language, summary, names = view.language(), summarize(view), view.format.summary
 
-    def mark(text: str | None, selectors: Sequence[Selector]) -> Highlighted:
-        return highlighter.mark(text, selectors, database, language) if text else Highlighted("")
+    def mark(text: str | None, profile: str | None) -> Highlighted:
+        sources = view.format.sources_of(profile)
+        return highlighter.mark(text, sources, database, language) if text else Highlighted("")
+
+    def marked(profiles: Sequence[str] | None) -> Iterator[tuple[Wording, Highlighted]]:
+        for row in display_rows(view, profiles, scope.language):
+            yield from ((row.profile.wording, mark(line, row.name)) for line in row.lines)
 
     shown = (
-        mark(summary.title, sources.title),
-        mark(summary.script_title, sources.title),
-        mark(summary.author, sources.author),
+        mark(summary.title, names.title),
+        mark(summary.script_title, names.title),
+        mark(summary.author, names.author),
     )
     context = None
     if highlighter.has_words and not any(each.spans for each in shown):
-        marked = (
-            (row.field.wording, mark(line, row.field.sources))
-            for row in display_rows(view)
-            for line in row.lines
+        context = next(
+            ((label, line.shortened()) for label, line in marked(None) if line.spans), None
         )
-        context = next(((label, line.shortened()) for label, line in marked if line.spans), None)
     shelves = dict.fromkeys((item.place, item.shelfmark) for item in view.items)
-    return Hit(format_id(stored.key), summary, *shown, context, list(filter(any, shelves)))
+    description = (
+        brief_description(dictionary, database, view, scope.language)
+        if scope.audience == "staff"
+        else []
+    )
+    return Hit(
+        format_id(stored.key), summary, *shown, context, list(filter(any, shelves)), description
+    )

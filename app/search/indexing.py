@@ -1,7 +1,7 @@
 """Indexes follow the change log."""
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from functools import partial
 from math import inf
 from typing import NamedTuple
@@ -10,6 +10,7 @@ from app.context import Catalogue
 from app.parallel import map_on_all_cores
 from app.progress import Progress, no_progress
 from app.search.engines.interface import IndexChange, Target
+from app.search.linked import linked_records
 from app.store import generations
 from app.store.changes import Change, last_change, read_changes
 from app.store.connection import HeldTransaction, Store
@@ -18,7 +19,7 @@ from app.store.records import decode_record
 from app.store.tables import in_chunks
 from app.store.terms import add_terms
 from mappings.documents import Document, DocumentBuilder
-from mappings.layout import Layout
+from mappings.layout import Layout, Linked
 from mappings.restriction_values import HOLDING
 
 BATCH = 500
@@ -26,6 +27,12 @@ BATCH = 500
 # Commits start close together, so that the first records show soon, and then cost less and less.
 _FIRST_COMMIT_SECONDS, _LONGEST_BETWEEN_COMMITS = 2, 20
 _TASK = "Indexing"
+
+
+class _Batch(NamedTuple):
+    reached: int
+    changes: list[Change]
+    linked: Mapping[int, Linked]
 
 
 class _Encoded(NamedTuple):
@@ -79,7 +86,7 @@ def index_changes(
         return
     layout = catalogue.layout(generation.dictionary_version)
     make_encoder = partial(_Encoder, layout, catalogue.engine.encode)
-    batches = _batches(store, generation.indexed_change, goal)
+    batches = _batches(store, layout, generation.indexed_change, goal)
     committed_at, interval = time.monotonic(), _FIRST_COMMIT_SECONDS
     terms: dict[str, set[str]] = {}
     with catalogue.engine.writer(Target(name, layout)) as writer:
@@ -108,13 +115,14 @@ def _store_terms(
 
 
 def _batches(
-    store: Store | HeldTransaction, after: int, goal: int
-) -> Iterator[tuple[int, list[Change]]]:
+    store: Store | HeldTransaction, layout: Layout, after: int, goal: int
+) -> Iterator[_Batch]:
     for start in range(after, goal, BATCH):
         end = min(start + BATCH, goal)
         with store.reading() as connection:
             changes = read_changes(connection, start, end, goal)
-        yield end, changes
+            linked = linked_records(connection, layout, [change.key for change in changes])
+        yield _Batch(end, changes, linked)
 
 
 class _Encoder:
@@ -122,12 +130,14 @@ class _Encoder:
         self._build = DocumentBuilder(layout).build
         self._encode = partial(encode, layout)
 
-    def __call__(self, batch: tuple[int, list[Change]]) -> _Encoded:
-        encoded = _Encoded(batch[0], [], {})
-        for sequence, key, content, technical in batch[1]:
+    def __call__(self, batch: _Batch) -> _Encoded:
+        encoded = _Encoded(batch.reached, [], {})
+        for sequence, key, content, technical in batch.changes:
             data = None
             if content is not None:
-                document = self._build(key, decode_record(content), technical)
+                document = self._build(
+                    key, decode_record(content), technical, batch.linked.get(key, ())
+                )
                 data = self._encode(document)
                 for field, terms in (
                     *document.browse.items(),

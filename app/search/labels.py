@@ -1,11 +1,8 @@
 """Codes as people read them."""
 
-from functools import lru_cache
-
-from babel import Locale
-from babel.core import get_global
-
-from mappings.dictionary.model import LANGUAGE_CODES, Dictionary
+from mappings.definitions.values import LANGUAGE_CODES
+from mappings.dictionary.model import Dictionary
+from mappings.languages import language_name
 
 
 def code_label(
@@ -14,11 +11,3 @@ def code_label(
     if wording := dictionary.code_lists.get(code_list or "", {}).get(code):
         return wording.text(language)
     return language_name(code, language) if code_list == LANGUAGE_CODES else code
-
-
-@lru_cache(maxsize=2048)
-def language_name(code: str, language: str = "en") -> str:
-    # CLDR's aliases lead from MARC's codes to its own.
-    names = Locale(language).languages
-    name = str(names.get(get_global("language_aliases").get(code, code)) or names.get(code, code))
-    return name if name == code else name[0].upper() + name[1:]

@@ -5,7 +5,7 @@ import re
 from babel.core import get_global
 
 from app.errors import InvalidRequest
-from app.search.labels import language_name
+from mappings.languages import language_name
 
 # MARC has the bibliographic codes of ISO 639-2. These are the terminological ones that differ.
 _PAIRS = (

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from functools import cached_property
 
-from app.catalogue.databases import visible_databases
+from app.catalogue.databases import Groups
 from app.context import Catalogue
 from app.search.conditions import EVERYTHING, AllOf, Condition, one_of
 from app.search.engines.interface import (
@@ -78,7 +78,7 @@ class LiveIndex:
             return read_terms(connection, number, field, start, limit, backwards=backwards)
 
     def _has_term(self, field: str, term: str) -> bool:
-        databases = visible_databases(self.scope.dictionary, self.scope.audience).values()
+        databases = self.scope.visible_databases.values()
         filters = (
             one_of(field, [term]),
             one_of(DATABASE, (str(each.number) for each in databases)),
@@ -92,11 +92,11 @@ class LiveIndex:
         return self.terms(HOLDING)
 
 
-def current_scope(catalogue: Catalogue, audience: Audience) -> Scope:
+def current_scope(catalogue: Catalogue, audience: Audience, groups: Groups = None) -> Scope:
     """What `audience` can search. It asks no engine, so forms show while that is down."""
     engine = catalogue.engine.name
     with catalogue.store.reading() as connection:
         live = live_state(connection, engine)
     newest = catalogue.layout(live.newest_dictionary if live else None)
     built = catalogue.layout(live.generation.dictionary_version) if live else newest
-    return Scope(built, newest, Selection(audience=audience))
+    return Scope(built, newest, Selection(audience=audience, groups=groups))

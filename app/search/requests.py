@@ -1,6 +1,6 @@
 """What callers ask for."""
 
-from collections.abc import Sequence
+from collections.abc import Sequence, Set
 from dataclasses import dataclass, fields
 from typing import Any
 
@@ -22,6 +22,8 @@ class Selection:
     """The records among which a caller searches or browses."""
 
     audience: Audience = "opac"
+    groups: Set[str] | None = None
+    """Those of a member of staff whom the databases' rights bind."""
     database: str | None = None
     """A name or number, or a virtual file; without one, every bibliographic database."""
     partial: str | None = None

@@ -15,7 +15,8 @@ from app.search.limits import MOST_PATTERNS
 from app.search.requests import Pair
 from app.search.scope import Scope
 from app.search.tree import Fact
-from mappings.dictionary.model import BIBLIOGRAPHIC_TYPES, LANGUAGE_CODES, STATUSES
+from mappings.definitions.values import LANGUAGE_CODES
+from mappings.dictionary.model import BIBLIOGRAPHIC_TYPES, STATUSES
 from mappings.measures import number_of
 from mappings.restriction_values import HOLDING, code_field, number_field
 

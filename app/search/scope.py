@@ -40,6 +40,7 @@ class Scope:
     ) -> None:
         self.built, self.newest, self.dictionary = built, newest, newest.dictionary
         self.audience, self.language = selection.audience, selection.language
+        self.visible_databases = visible_databases(self.dictionary, self.audience, selection.groups)
         self.holdings = holdings
         """Gives the distinct holding terms of the index."""
         self.has_term = has_term
@@ -50,7 +51,9 @@ class Scope:
         self.virtual_file = self.virtual_files.get(selection.database or "")
         self.partial_index = None
         database = self.virtual_file.database if self.virtual_file else selection.database
-        chosen = choose_databases(self.dictionary, self.audience, database, self.virtual_files)
+        chosen = choose_databases(
+            self.dictionary, self.audience, database, selection.groups, self.virtual_files
+        )
         if name := selection.partial:
             self.partial_index = self.named("partial index", name.lower(), self.partial_indexes)
             own = self.dictionary.databases[self.partial_index.database]
@@ -100,7 +103,7 @@ class Scope:
         return field is not None and any(number in field.sources for number in self.databases)
 
     def _of_visible_databases(self, parts: Mapping[str, Part]) -> dict[str, Part]:
-        visible = visible_databases(self.dictionary, self.audience)
+        visible = self.visible_databases
         return {
             name: part for name, part in self.offered(parts).items() if part.database in visible
         }

@@ -78,7 +78,7 @@ def _attempt(index: LiveIndex, request: SearchRequest) -> tuple[SearchResult, bo
     found = index.search(query)
     with index.catalogue.store.reading() as connection:
         stored = read_records(connection, found.keys)
-    records = list(as_seen_by(scope.audience, scope.dictionary, stored))
+        records = list(as_seen_by(connection, scope.audience, scope.dictionary, stored))
     end = Position(start.offset + len(found.keys), sort, found.last)
     is_misspelt = request.with_correction and not found.total
     result = SearchResult(
@@ -86,7 +86,7 @@ def _attempt(index: LiveIndex, request: SearchRequest) -> tuple[SearchResult, bo
         total=found.total,
         offset=start.offset,
         sort=sort,
-        hits=[make_hit(scope.dictionary, each, highlighter) for each in records],
+        hits=[make_hit(scope, each, highlighter) for each in records],
         facets=labelled_facets(scope, found.facets, request.language),
         cursor=end.as_cursor() if found.keys and end.offset < found.total else None,
         up_to_date=index.up_to_date,

@@ -4,8 +4,9 @@ from analyzers.options import suggest
 from app.errors import InvalidRequest
 from app.search.engines.interface import Order
 from app.search.scope import Scope, waiting_for_rebuild
-from mappings.dictionary.model import ADDED, RELEVANCE, Wording
+from mappings.dictionary.model import ADDED, RELEVANCE
 from mappings.layout import KEY, sort_field
+from mappings.wording import Wording
 
 _RELEVANCE = Wording("Best match", "Beste overeenkomst", "Pertinence")
 _ADDED = Wording("First added", "Eerst toegevoegd", "Premiers ajouts")

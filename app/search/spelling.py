@@ -13,6 +13,7 @@ from analyzers.mechanisms.collecting import plain_text
 from app.errors import InvalidRequest
 from app.search.conditions import Condition, FixedScore, Similar, Term, all_of, any_of
 from app.search.engines.interface import EngineQuery, Order
+from app.search.headings import views_of
 from app.search.live import LiveIndex
 from app.search.planning import plan
 from app.search.readings import QueryReader
@@ -20,7 +21,6 @@ from app.search.requests import Row, SearchRequest
 from app.search.scope import Member
 from app.search.syntax import parse_request
 from app.search.tree import Leaf, leaves
-from app.store.records import read_records
 from mappings.record_ids import database_of
 from mappings.record_view import RecordView
 
@@ -75,12 +75,9 @@ def _candidates(index: LiveIndex, words: Sequence[_Word], most: int) -> list[Map
     """The spellings in records that nearly have every word: fewest edits, then most records."""
     nearly = all_of(_nearly(index, word, most) for word in words)
     keys = index.search(EngineQuery(nearly, Order(None), _RECORDS_READ)).keys
-    with index.catalogue.store.reading() as connection:
-        records = read_records(connection, keys)
     counts: Counter[tuple[int, tuple[tuple[str, str], ...]]] = Counter()
-    for stored in records:
-        database = database_of(stored.key)
-        view = RecordView(stored.record, index.scope.dictionary.format_of(database))
+    for key, view in views_of(index, keys).items():
+        database = database_of(key)
         changes, edits = [], 0
         for word in words:
             spelt = _spellings(index, view, database, word)

@@ -1,6 +1,6 @@
 """Search as you type: headings that start with what is typed, or have its words."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from analyzers.marks import ANY_RUN
@@ -9,15 +9,15 @@ from analyzers.queries import typed_words
 from app.context import Catalogue
 from app.errors import InvalidRequest
 from app.search.engines.interface import EngineQuery, Order
-from app.search.headings import Entry, entries_of, headings_in
+from app.search.headings import Entry, entries_of, headings_in, views_of
 from app.search.live import LiveIndex
 from app.search.planning import plan
 from app.search.readings import QueryReader
 from app.search.requests import Selection
 from app.search.tree import Words
-from app.store.records import StoredRecord, read_records
 from mappings.headings import filing_keys
 from mappings.layout import AnalyzedField, browse_field
+from mappings.record_view import RecordView
 
 MOST_SUGGESTIONS = 20
 
@@ -72,24 +72,23 @@ def suggest_headings(catalogue: Catalogue, request: SuggestRequest) -> list[Entr
     return list(distinct.values())[: request.limit]
 
 
-def _records_with(index: LiveIndex, searched: str, text: str) -> list[StoredRecord]:
+def _records_with(index: LiveIndex, searched: str, text: str) -> dict[int, RecordView]:
     words = " ".join(typed_words(text, wildcards=False))
     if not text.endswith(" "):
         # A single letter, truncated, would make the engine read a large part of its index.
         words = words + ANY_RUN if words[-2:].isalnum() else words.rpartition(" ")[0] or words
     reader = QueryReader(index.scope, Words(searched, words, is_marked=True))
     keys = index.search(EngineQuery(plan(reader, ranked=True), Order(None), _RECORDS_READ)).keys
-    with index.catalogue.store.reading() as connection:
-        return read_records(connection, keys)
+    return views_of(index, keys)
 
 
 def _candidates(
-    index: LiveIndex, field: AnalyzedField, typed: str, records: Sequence[StoredRecord]
+    index: LiveIndex, field: AnalyzedField, typed: str, records: Mapping[int, RecordView]
 ) -> list[str]:
     following = index.terms(field.name, typed.rstrip(), _KEYS_COUNTED)
     keys = [key for key in following if f"{key} ".startswith(typed)]
-    for stored in records:
-        for key, heading in headings_in(index, field, stored).items():
+    for headings in headings_in(index, field, records).values():
+        for key, heading in headings.items():
             if _has_words(f"{key} {field.analyzer().key(heading.full_text)}", typed):
                 keys.append(key)
     return list(dict.fromkeys(keys))

@@ -26,6 +26,8 @@ def virtual_file_condition(scope: Scope, virtual: VirtualFile) -> Condition:
 def virtual_file_problems(dictionary: Dictionary) -> Iterator[Problem]:
     layout = Layout(dictionary)
     for name, virtual in dictionary.virtual_files.items():
+        if not dictionary.databases[virtual.database].in_use:
+            continue
         request = _request(virtual)
         try:
             _condition(Scope(layout, layout, request), request)

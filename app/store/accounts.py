@@ -1,5 +1,6 @@
 """Users, their sessions and tokens, and recent attempts to sign in."""
 
+from collections.abc import Sequence
 from datetime import datetime
 from typing import Any, Literal, NamedTuple
 
@@ -14,6 +15,7 @@ class User(NamedTuple):
     name: str
     role: str
     password_hash: str
+    groups: Sequence[str] = ()
 
 
 class Credential(NamedTuple):

@@ -1,27 +1,37 @@
 """Deleted records, kept so that they can be put back."""
 
+from collections.abc import Collection
+
 import sqlalchemy as sa
 
-from app.store.changes import log_changes, mark_withdrawal
-from app.store.items import remove_items
-from app.store.records import StoredRecord, decode_record
-from app.store.tables import TECHNICAL_COLUMNS, deleted_records, now, records
-from mappings.technical_data import TechnicalData
+from app.store.records import StoredRecord, as_stored, stored_columns
+from app.store.tables import deleted_records, now, records
+from mappings.record_ids import database_of
 
 
-def archive_record(connection: sa.Connection, key: int) -> None:
-    """The record must exist."""
-    query = sa.select(records.c.key, records.c.content, *TECHNICAL_COLUMNS)
-    row = connection.execute(query.where(records.c.key == key)).one()
-    connection.execute(sa.insert(deleted_records).values(deleted_at=now(), **row._asdict()))
-    remove_items(connection, [key])
-    connection.execute(sa.delete(records).where(records.c.key == key))
-    mark_withdrawal(connection, log_changes(connection, [key])[0], from_staff=True)
+def archive_record(connection: sa.Connection, key: int, actor: str) -> None:
+    """Copies a record that is about to be deleted; its change is then that deletion."""
+    row = connection.execute(sa.select(*stored_columns(records)).where(records.c.key == key)).one()
+    deletion = {"changed_at": now(), "changed_by": actor, "database": database_of(key)}
+    connection.execute(sa.insert(deleted_records).values({**row._asdict(), **deletion}))
 
 
 def take_from_archive(connection: sa.Connection, key: int) -> StoredRecord | None:
     taking = sa.delete(deleted_records).where(deleted_records.c.key == key)
-    if not (row := connection.execute(taking.returning(deleted_records)).first()):
-        return None
-    technical = TechnicalData._make(getattr(row, name) for name in TechnicalData._fields)
-    return StoredRecord(key, decode_record(row.content), technical, row.deleted_at)
+    row = connection.execute(taking.returning(*stored_columns(deleted_records))).first()
+    return as_stored(row) if row else None
+
+
+def count_deleted(connection: sa.Connection, database: int) -> int:
+    query = sa.select(sa.func.count()).where(deleted_records.c.database == database)
+    return connection.execute(query).scalar_one()
+
+
+def latest_deleted(
+    connection: sa.Connection, databases: Collection[int], limit: int
+) -> list[StoredRecord]:
+    query = sa.select(*stored_columns(deleted_records)).where(
+        deleted_records.c.database.in_(databases)
+    )
+    query = query.order_by(deleted_records.c.changed_at.desc()).limit(limit)
+    return list(map(as_stored, connection.execute(query)))

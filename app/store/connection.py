@@ -1,5 +1,6 @@
 """Transactions on SQLite or PostgreSQL."""
 
+import sqlite3
 import time
 from collections.abc import Iterator
 from contextlib import AbstractContextManager, contextmanager, nullcontext
@@ -113,5 +114,20 @@ def _url(settings: Settings) -> sa.URL:
 def _configure_sqlite(connection: Any, _: Any) -> None:
     # Transactions are begun by hand: the driver would begin none for reads or for DDL.
     connection.isolation_level = None
-    for pragma in ("page_size=16384", "journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON"):
+    connection.execute("PRAGMA page_size=16384")
+    _use_write_ahead_log(connection)
+    for pragma in ("synchronous=FULL", "foreign_keys=ON"):
         connection.execute(f"PRAGMA {pragma}")
+
+
+def _use_write_ahead_log(connection: sqlite3.Connection) -> None:
+    """Where two processes start a catalogue at once, SQLite refuses one without waiting."""
+    deadline = time.monotonic() + _SECONDS_TO_WAIT_FOR_A_WRITER
+    while True:
+        try:
+            connection.execute("PRAGMA journal_mode=WAL")
+            return
+        except sqlite3.OperationalError as error:
+            if error.sqlite_errorcode != sqlite3.SQLITE_BUSY or time.monotonic() > deadline:
+                raise
+            time.sleep(0.01)

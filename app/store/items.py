@@ -37,14 +37,14 @@ def remove_items(connection: sa.Connection, keys: Collection[int]) -> None:
         connection.execute(sa.delete(items).where(items.c.record_key.in_(chunk)))
 
 
-def shared_barcodes(connection: sa.Connection, barcodes: Collection[str]) -> dict[str, list[int]]:
-    """Those that several items have, each with those items' records."""
+def barcode_holders(connection: sa.Connection, barcodes: Collection[str]) -> dict[str, list[int]]:
+    """The record of each item that has one of them."""
     holders: dict[str, list[int]] = {}
     for chunk in in_chunks(barcodes):
         query = sa.select(items.c.barcode, items.c.record_key).where(items.c.barcode.in_(chunk))
         for barcode, key in connection.execute(query.order_by(items.c.record_key)):
             holders.setdefault(barcode, []).append(key)
-    return {barcode: keys for barcode, keys in holders.items() if keys[1:]}
+    return holders
 
 
 def codes_in_use(connection: sa.Connection) -> dict[str, set[str]]:

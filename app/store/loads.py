@@ -35,7 +35,8 @@ class Load(NamedTuple):
 class Message(NamedTuple):
     file: int
     """A position in the load's files."""
-    kind: Literal["warning", "rejected", "unreadable"]
+    kind: Literal["warning", "violation", "rejected", "unreadable"]
+    """A violation is a warning that a record breaks a rule of its format."""
     record_number: int | None
     byte_offset: int | None
     text: str

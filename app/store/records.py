@@ -1,7 +1,7 @@
 """Stored records. Every write logs its change in the same transaction."""
 
 import hashlib
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from datetime import datetime
 from typing import Any, NamedTuple
 
@@ -10,12 +10,15 @@ import sqlalchemy as sa
 
 from app.store.changes import log_changes, mark_withdrawal
 from app.store.items import ItemCodes, add_items, remove_items
-from app.store.tables import TECHNICAL_COLUMNS, in_chunks, now, record_counters, records
+from app.store.links import add_links, neighbours, remove_links
+from app.store.tables import TECHNICAL_COLUMNS, in_chunks, now, record_counters, records, upsert
 from mappings.record import Record
-from mappings.record_ids import database_of, record_key
+from mappings.record_ids import database_of, number_of_record, record_key
+from mappings.relations import Link
 from mappings.technical_data import TechnicalData
 
 _DECODER = msgspec.json.Decoder(Record)
+_UPDATE = sa.update(records).where(records.c.key == sa.bindparam("target"))
 
 
 class Content(NamedTuple):
@@ -25,6 +28,8 @@ class Content(NamedTuple):
     digest: bytes
     match_key: bytes
     items: Sequence[ItemCodes] = ()
+    names: Collection[str] = ()
+    links: Sequence[Link] = ()
 
 
 Saving = Mapping[int, tuple[Content, TechnicalData]]
@@ -36,6 +41,8 @@ class StoredRecord(NamedTuple):
     record: Record
     technical: TechnicalData
     changed_at: datetime
+    changed_by: str
+    version: int
 
 
 class Match(NamedTuple):
@@ -56,44 +63,72 @@ def digest_of(data: bytes) -> bytes:
     return hashlib.sha256(data).digest()[:16]
 
 
-def allocate_keys(connection: sa.Connection, database: int, count: int) -> range:
-    """Keys for new records. A number is never given out twice."""
-    this_one = record_counters.c.database == database
-    last = connection.scalar(sa.select(record_counters.c.last_number).where(this_one))
-    if last is None:
-        last = 0
-        connection.execute(sa.insert(record_counters).values(database=database, last_number=0))
-    connection.execute(sa.update(record_counters).where(this_one).values(last_number=last + count))
-    return range(record_key(database, last + 1), record_key(database, last + count + 1))
+def next_key(connection: sa.Connection, database: int, counter: int = 0) -> int:
+    """For a new record, above the number `counter`. A number is never given out twice."""
+    query = sa.select(record_counters.c.last_number).where(record_counters.c.database == database)
+    return record_key(database, max(connection.scalar(query) or 0, counter) + 1)
 
 
-def insert_records(connection: sa.Connection, new: Saving, load: int | None) -> None:
-    if rows := _logged_rows(connection, new, load):
-        for key, row in zip(new, rows, strict=True):
-            row.update(key=key, database=database_of(key))
-        connection.execute(sa.insert(records), rows)
-        add_items(connection, {key: content.items for key, (content, _) in new.items()})
+def insert_records(
+    connection: sa.Connection, new: Saving, actor: str, load: int | None = None, version: int = 1
+) -> None:
+    if not (rows := _logged_rows(connection, new, actor, load)):
+        return
+    for key, row in zip(new, rows, strict=True):
+        row.update(key=key, database=database_of(key), version=version)
+    connection.execute(sa.insert(records), rows)
+    for database, key in {database_of(key): key for key in sorted(new)}.items():
+        if key >= next_key(connection, database):
+            used = {"last_number": number_of_record(key)}
+            statement = upsert(connection, record_counters).values(database=database, **used)
+            connection.execute(
+                statement.on_conflict_do_update(index_elements=["database"], set_=used)
+            )
+    _add_derived(connection, {key: content for key, (content, _) in new.items()})
+    _log_again(connection, neighbours(connection, new))
 
 
-def update_records(connection: sa.Connection, new: Saving, load: int | None) -> None:
-    if rows := _logged_rows(connection, new, load):
-        for (key, (_, technical)), row in zip(new.items(), rows, strict=True):
-            row["target"] = key
-            if technical.why_hidden(datetime.now().date()):
-                mark_withdrawal(connection, row["change"], from_staff=False)
-        connection.execute(sa.update(records).where(records.c.key == sa.bindparam("target")), rows)
-        _replace_items(connection, {key: content for key, (content, _) in new.items()})
+def update_records(
+    connection: sa.Connection, new: Saving, actor: str, load: int | None = None
+) -> None:
+    if not (rows := _logged_rows(connection, new, actor, load)):
+        return
+    for (key, (_, technical)), row in zip(new.items(), rows, strict=True):
+        row["target"] = key
+        if technical.why_hidden(datetime.now().date()):
+            mark_withdrawal(connection, row["change"], from_staff=False)
+    connection.execute(_UPDATE.values(version=records.c.version + 1), rows)
+    _replace_derived(connection, {key: content for key, (content, _) in new.items()})
 
 
-def _logged_rows(connection: sa.Connection, new: Saving, load: int | None) -> list[dict[str, Any]]:
+def remove_record(connection: sa.Connection, key: int) -> None:
+    related = neighbours(connection, [key])
+    remove_items(connection, [key])
+    remove_links(connection, [key])
+    connection.execute(sa.delete(records).where(records.c.key == key))
+    mark_withdrawal(connection, log_changes(connection, [key])[0], from_staff=True)
+    _log_again(connection, related)
+
+
+def renew_derived(connection: sa.Connection, contents: Mapping[int, Content]) -> None:
+    """For records that are unchanged, but read by another format."""
+    rows = [{"target": key, "match_key": content.match_key} for key, content in contents.items()]
+    connection.execute(_UPDATE, rows)
+    _replace_derived(connection, contents)
+
+
+def _logged_rows(
+    connection: sa.Connection, new: Saving, actor: str, load: int | None
+) -> list[dict[str, Any]]:
     changed_at = now()
-    sequences = log_changes(connection, list(new))
+    sequences = log_changes(connection, list(new)) if new else ()
     return [
         {
             "content": content.data,
             "digest": content.digest,
             "match_key": content.match_key,
             "changed_at": changed_at,
+            "changed_by": actor,
             "change": sequence,
             "load": load,
             **technical._asdict(),
@@ -102,16 +137,26 @@ def _logged_rows(connection: sa.Connection, new: Saving, load: int | None) -> li
     ]
 
 
-def renew_derived(connection: sa.Connection, contents: Mapping[int, Content]) -> None:
-    """The match keys and items of records that are unchanged, but read by another format."""
-    rows = [{"target": key, "match_key": content.match_key} for key, content in contents.items()]
-    connection.execute(sa.update(records).where(records.c.key == sa.bindparam("target")), rows)
-    _replace_items(connection, contents)
-
-
-def _replace_items(connection: sa.Connection, contents: Mapping[int, Content]) -> None:
-    remove_items(connection, contents)
+def _add_derived(connection: sa.Connection, contents: Mapping[int, Content]) -> None:
     add_items(connection, {key: content.items for key, content in contents.items()})
+    add_links(
+        connection, {key: (content.names, content.links) for key, content in contents.items()}
+    )
+
+
+def _replace_derived(connection: sa.Connection, contents: Mapping[int, Content]) -> None:
+    related = neighbours(connection, contents)
+    remove_items(connection, contents)
+    remove_links(connection, contents)
+    _add_derived(connection, contents)
+    _log_again(connection, related | neighbours(connection, contents))
+
+
+def _log_again(connection: sa.Connection, keys: Collection[int]) -> None:
+    """Their documents may hold the text of a related record that has changed."""
+    if keys := sorted(keys):
+        logged = zip(keys, log_changes(connection, keys), strict=True)
+        connection.execute(_UPDATE, [{"target": key, "change": change} for key, change in logged])
 
 
 def find_matches(
@@ -125,7 +170,13 @@ def find_matches(
     return {row.match_key: Match(row.key, row.digest, row.load) for row in rows}
 
 
-_STORED = sa.select(records.c.key, records.c.content, records.c.changed_at, *TECHNICAL_COLUMNS)
+def stored_columns(table: sa.Table) -> list[sa.Column[Any]]:
+    """Those that `as_stored` reads."""
+    names = "key", "content", "changed_at", "changed_by", "version", *TechnicalData._fields
+    return [table.c[name] for name in names]
+
+
+_STORED = sa.select(*stored_columns(records))
 _BY_KEYS = _STORED.where(records.c.key.in_(sa.bindparam("keys", expanding=True)))
 
 
@@ -133,7 +184,7 @@ def read_records(connection: sa.Connection, keys: Sequence[int]) -> list[StoredR
     """In the order of `keys`, leaving out those that do not exist."""
     chunks = (connection.execute(_BY_KEYS, {"keys": chunk}) for chunk in in_chunks(keys))
     found = {row.key: row for rows in chunks for row in rows}
-    return [_stored(found[key]) for key in keys if key in found]
+    return [as_stored(found[key]) for key in keys if key in found]
 
 
 def read_database(
@@ -141,7 +192,15 @@ def read_database(
 ) -> list[StoredRecord]:
     """The next records of a database, in the order of their numbers."""
     query = _STORED.where(_in_database(database, after_key)).order_by(records.c.key).limit(limit)
-    return list(map(_stored, connection.execute(query)))
+    return list(map(as_stored, connection.execute(query)))
+
+
+def read_technical_data(connection: sa.Connection, keys: Iterable[int]) -> dict[int, TechnicalData]:
+    query = sa.select(records.c.key, *TECHNICAL_COLUMNS)
+    chunks = (
+        connection.execute(query.where(records.c.key.in_(chunk))) for chunk in in_chunks(keys)
+    )
+    return {row[0]: TechnicalData._make(row[1:]) for rows in chunks for row in rows}
 
 
 def all_keys(connection: sa.Connection) -> list[int]:
@@ -161,5 +220,5 @@ def _in_database(database: int, after_key: int) -> sa.ColumnElement[bool]:
     return sa.and_(records.c.key > start, records.c.key < record_key(database + 1, 0))
 
 
-def _stored(row: Any) -> StoredRecord:
-    return StoredRecord(row[0], decode_record(row[1]), TechnicalData._make(row[3:]), row[2])
+def as_stored(row: Any) -> StoredRecord:
+    return StoredRecord(row[0], decode_record(row[1]), TechnicalData._make(row[5:]), *row[2:5])

@@ -10,6 +10,7 @@ from sqlalchemy import (
     BigInteger,
     Boolean,
     Column,
+    Connection,
     Date,
     DateTime,
     ForeignKey,
@@ -21,6 +22,7 @@ from sqlalchemy import (
     Table,
     Text,
 )
+from sqlalchemy.dialects import postgresql, sqlite
 
 from mappings.technical_data import TechnicalData
 
@@ -44,7 +46,12 @@ def in_chunks(values: Iterable[Value], size: int = 5000) -> Iterator[list[Value]
         yield chunk
 
 
-def _technical_data() -> list[Column[Any]]:
+def upsert(connection: Connection, table: Table) -> Any:
+    """An insert that can say what to do on a conflict."""
+    return (sqlite.insert if connection.dialect.name == "sqlite" else postgresql.insert)(table)
+
+
+def _a_version() -> list[Column[Any]]:
     return [
         Column("added_at", DateTime, nullable=False),
         Column("bibliographic_type", Text, nullable=False),
@@ -52,6 +59,10 @@ def _technical_data() -> list[Column[Any]]:
         Column("opac_visible", Boolean, nullable=False),
         Column("opac_from", Date),
         Column("opac_until", Date),
+        Column("by_hand", Text, nullable=False),
+        Column("changed_at", DateTime, nullable=False),
+        Column("changed_by", Text, nullable=False),
+        Column("content", LargeBinary, nullable=False),
     ]
 
 
@@ -85,11 +96,10 @@ records = Table(
     Column("database", Integer, nullable=False),
     Column("match_key", LargeBinary, nullable=False),
     Column("digest", LargeBinary, nullable=False),
-    *_technical_data(),
-    Column("changed_at", DateTime, nullable=False),
     Column("change", _BIG, nullable=False),
     Column("load", Integer),
-    Column("content", LargeBinary, nullable=False),
+    Column("version", Integer, nullable=False),
+    *_a_version(),
     Index("records_by_match_key", "match_key", "database"),
 )
 
@@ -99,9 +109,58 @@ deleted_records = Table(
     "deleted_records",
     metadata,
     Column("key", _BIG, primary_key=True, autoincrement=False),
-    *_technical_data(),
-    Column("deleted_at", DateTime, nullable=False),
-    Column("content", LargeBinary, nullable=False),
+    Column("database", Integer, nullable=False),
+    Column("version", Integer, nullable=False),
+    *_a_version(),
+)
+
+record_versions = Table(
+    "record_versions",
+    metadata,
+    Column("key", _BIG, primary_key=True),
+    Column("version", Integer, primary_key=True),
+    *_a_version(),
+)
+
+record_names = Table(
+    "record_names",
+    metadata,
+    Column("record_key", ForeignKey("records.key"), primary_key=True),
+    Column("digest", _BIG, primary_key=True),
+    Index("record_names_by_digest", "digest"),
+    sqlite_with_rowid=False,
+)
+
+links = Table(
+    "links",
+    metadata,
+    Column("record_key", ForeignKey("records.key"), primary_key=True),
+    Column("field", Integer, primary_key=True),
+    Column("rank", Integer, primary_key=True),
+    Column("digest", _BIG, nullable=False),
+    Column("type", Text, nullable=False),
+    Column("volume", Text, nullable=False),
+    Column("form_indication", Text, nullable=False),
+    Index("links_by_digest", "digest"),
+    sqlite_with_rowid=False,
+)
+
+sequences = Table(
+    "sequences",
+    metadata,
+    Column("name", String(64), primary_key=True),
+    Column("last_number", _BIG, nullable=False),
+)
+
+counts = Table(
+    "counts",
+    metadata,
+    Column("counter", String(64), primary_key=True),
+    Column("period", String(16), primary_key=True),
+    Column("database", Integer, primary_key=True),
+    Column("location", Text, primary_key=True),
+    Column("key", Text, primary_key=True),
+    Column("total", _BIG, nullable=False),
 )
 
 items = Table(
@@ -201,6 +260,7 @@ users = Table(
     metadata,
     Column("name", String(64), primary_key=True),
     Column("role", String(16), nullable=False),
+    Column("groups", JSON, nullable=False),
     Column("password_hash", Text, nullable=False),
     Column("created_at", DateTime, nullable=False),
 )

@@ -4,21 +4,18 @@ A term stays until the next rebuild; the engine tells whether any record still h
 """
 
 from collections.abc import Iterable
-from typing import Any
 
 import sqlalchemy as sa
-from sqlalchemy.dialects import postgresql, sqlite
 
-from app.store.tables import index_terms
+from app.store.tables import index_terms, upsert
 
 _MOST_REMOVED_AT_ONCE = 50_000
 
 
 def add_terms(connection: sa.Connection, generation: int, terms: Iterable[tuple[str, str]]) -> None:
     """Each term comes after the name of its field."""
-    dialect: Any = sqlite if connection.dialect.name == "sqlite" else postgresql
     rows = [{"generation": generation, "field": f, "term": term.encode()} for f, term in terms]
-    connection.execute(dialect.insert(index_terms).on_conflict_do_nothing(), rows)
+    connection.execute(upsert(connection, index_terms).on_conflict_do_nothing(), rows)
 
 
 def read_terms(

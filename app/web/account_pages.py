@@ -12,7 +12,7 @@ from app.accounts.users import set_password
 from app.api.access import STAFF_PAGES, current_actor, open_to
 from app.api.current import current_catalogue
 from app.errors import InvalidRequest, TooManyAttempts
-from app.web import sessions
+from app.web import interrupted, sessions
 from app.web.templating import page
 
 blueprint = Blueprint("account", __name__, url_prefix="/staff")
@@ -38,6 +38,8 @@ def sign_in() -> ResponseReturnValue:
         return page("sign_in.html", error="The name or the password is wrong."), 400
     sessions.sign_in(account)
     if _OWN_PAGE.fullmatch(following := request.args.get("next", "")):
+        if typed := request.form.get("typed"):
+            return interrupted.resume(request.script_root + following, typed)
         return redirect(request.script_root + following, 303)
     return redirect(url_for(f"{STAFF_PAGES}.home"), 303)
 

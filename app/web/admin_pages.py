@@ -17,7 +17,7 @@ from app.search.rebuilding import reasons_to_rebuild
 from app.store.jobs import Kind
 from app.web.templating import page
 from mappings.dictionary.problems import DictionaryError
-from mappings.dictionary.schemas import SCHEMAS
+from mappings.dictionary.schemas import fields_file
 
 blueprint = Blueprint("admin", __name__, url_prefix="/admin")
 
@@ -52,10 +52,12 @@ def cancel() -> ResponseReturnValue:
 @blueprint.get("/dictionary/<file>")
 @open_to("administrator")
 def dictionary(file: str, **shown: Any) -> str:
-    if file not in SCHEMAS:
-        raise NotFound(f"The dictionary has no file '{file}'.")
     version = current_catalogue().dictionary_version()
-    stored = {"version": version, "text": current_catalogue().dictionary(version).files[file]}
+    newest = current_catalogue().dictionary(version)
+    files = list(dict.fromkeys([*newest.files, *map(fields_file, newest.formats)]))
+    if file not in files:
+        raise NotFound(f"The dictionary has no file '{file}'.")
+    stored = {"version": version, "text": newest.files.get(file, ""), "files": files}
     return page("dictionary.html", file=file, **{**stored, **shown})
 
 

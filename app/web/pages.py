@@ -7,9 +7,12 @@ from typing import Any
 from flask import Blueprint, Response, jsonify, redirect, request
 from flask.typing import ResponseReturnValue
 
-from app.api.access import current_audience, open_to
+from app.api.access import current_account, current_audience, current_groups, open_to
 from app.api.current import current_catalogue
+from app.catalogue.printing import print_list
 from app.catalogue.reading import find_record
+from app.catalogue.relations import relations_of
+from app.catalogue.value_lists import lists_of
 from app.errors import InvalidRequest, NotFound
 from app.search import restrictions
 from app.search.browsing import BrowseRequest, browse, typed_start
@@ -24,6 +27,7 @@ from app.web.state import PAGE_SIZE, SearchState
 from app.web.templating import page, search_form
 from importers import WRITERS, RecordError
 from mappings.display import display_rows, summarize
+from mappings.outbound_links import outbound_links
 
 blueprint = Blueprint("pages", __name__)
 
@@ -103,6 +107,16 @@ def browse_index(browsed: str | None = None) -> ResponseReturnValue:
     )
 
 
+@blueprint.get("/print/<list_name>")
+@open_to("anyone")
+def printed(list_name: str) -> str:
+    state, account = SearchState.from_arguments(request.args), current_account()
+    found = print_list(
+        current_catalogue(), list_name, state.request(), account.name if account else ""
+    )
+    return page("printed.html", state=state, printed=found)
+
+
 @blueprint.get("/suggestions")
 @open_to("anyone")
 def suggestions() -> Response:
@@ -124,13 +138,23 @@ def suggestions() -> Response:
 @blueprint.get("/records/<record_id>")
 @open_to("anyone")
 def record(record_id: str) -> str:
-    found = find_record(current_catalogue(), record_id, current_audience())
+    found = find_record(current_catalogue(), record_id, current_audience(), current_groups())
     return page(
         "record.html",
         state=SearchState.from_arguments(request.args),
         found=found,
         summary=summarize(found.view),
         rows=display_rows(found.view),
+        relations=relations_of(current_catalogue(), found, current_audience()),
+        outbound=list(
+            outbound_links(
+                current_catalogue().dictionary(),
+                found.view,
+                found.stored.technical.bibliographic_type,
+                current_audience(),
+            )
+        ),
+        lists=lists_of(current_catalogue(), found.view.format) if current_account() else {},
         why_hidden=found.stored.technical.why_hidden(date.today()),
     )
 
@@ -138,7 +162,7 @@ def record(record_id: str) -> str:
 @blueprint.get("/records/<record_id>/<file_format>")
 @open_to("anyone")
 def download(record_id: str, file_format: str) -> Response:
-    found = find_record(current_catalogue(), record_id, current_audience())
+    found = find_record(current_catalogue(), record_id, current_audience(), current_groups())
     if not (writer := WRITERS.get(file_format)):
         raise NotFound(f"Records can be had as {', '.join(WRITERS)}.")
     try:
@@ -152,7 +176,9 @@ def download(record_id: str, file_format: str) -> Response:
 
 def _restriction_form() -> dict[str, Any]:
     return {
-        "codes": restriction_codes(current_catalogue(), Selection(audience=current_audience())),
+        "codes": restriction_codes(
+            current_catalogue(), Selection(audience=current_audience(), groups=current_groups())
+        ),
         "ranges": restrictions.RANGES,
         "date_ranges": restrictions.DATE_RANGES,
     }

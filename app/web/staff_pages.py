@@ -1,19 +1,35 @@
-"""What only staff's pages have: explanations, and a record's technical data."""
+"""What only staff's pages have, besides the editor."""
 
-from flask import Blueprint, flash, redirect, request
+from flask import Blueprint, flash, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
-from app.api.access import current_actor, open_to
+from app.api.access import open_to, signed_in
 from app.api.current import current_catalogue
-from app.catalogue.saving import set_technical_data
+from app.catalogue.deleting import delete_record, deleted_records, restore_record
+from app.catalogue.history import history_of
+from app.catalogue.reading import FoundRecord, find_record
+from app.catalogue.saving import restore_version, set_technical_data
+from app.catalogue.statistics import read_statistics
 from app.errors import InvalidRequest, NotFound
 from app.search.explaining.service import explain
 from app.search.ranges import day_or_none
-from app.web.links import page_url
+from app.web.charts import bar_chart
+from app.web.saved import to_saved_record
 from app.web.state import SearchState
 from app.web.templating import page
+from mappings.display import shown_lines
 
 blueprint = Blueprint("tools", __name__, url_prefix="/staff")
+
+_DELETED_SHOWN = 200
+
+
+def _found(record_id: str) -> FoundRecord:
+    return find_record(current_catalogue(), record_id, "staff", signed_in().binding_groups)
+
+
+def _edited_version() -> int:
+    return request.form.get("version", 0, type=int)
 
 
 @blueprint.get("/explain")
@@ -29,16 +45,79 @@ def explanation() -> ResponseReturnValue:
     return page("explain.html", state=state, explanation=found, error=error), 400 if error else 200
 
 
-@blueprint.post("/technical-data/<record_id>")
+@blueprint.post("/records/<record_id>/technical-data")
 @open_to("cataloguer")
 def save_technical_data(record_id: str) -> ResponseReturnValue:
+    form = request.form
     changes = {
-        **{name: request.form[name] for name in ("bibliographic_type", "status")},
-        **{name: day_or_none(request.form[name]) for name in ("opac_from", "opac_until")},
-        "opac_visible": "opac_visible" in request.form,
+        **{name: form[name] for name in ("bibliographic_type", "status")},
+        **{name: day_or_none(form[name]) for name in ("opac_from", "opac_until") if name in form},
+        "opac_visible": "opac_visible" in form,
     }
-    is_searchable = set_technical_data(
-        current_catalogue(), record_id, changes, actor=current_actor()
+    saved = set_technical_data(
+        current_catalogue(), record_id, changes, _edited_version(), by=signed_in()
     )
-    flash("Saved." if is_searchable else "Saved. Indexing is pending.")
-    return redirect(page_url("record", record_id=record_id), 303)
+    return to_saved_record(saved, "Saved.")
+
+
+@blueprint.get("/records/<record_id>/versions")
+@open_to("viewer")
+def versions(record_id: str) -> str:
+    found = _found(record_id)
+    return page("versions.html", found=found, versions=history_of(current_catalogue(), found))
+
+
+@blueprint.post("/records/<record_id>/versions/<int:number>/restore")
+@open_to("cataloguer")
+def restore_earlier(record_id: str, number: int) -> ResponseReturnValue:
+    saved = restore_version(
+        current_catalogue(), record_id, number, _edited_version(), by=signed_in()
+    )
+    return to_saved_record(saved, f"Version {number} is restored.")
+
+
+@blueprint.get("/records/<record_id>/profiles")
+@open_to("viewer")
+def profiles(record_id: str) -> str:
+    found = _found(record_id)
+    lines = {
+        name: shown_lines(found.view, each) for name, each in found.view.format.profiles.items()
+    }
+    return page("profiles.html", found=found, lines=lines)
+
+
+@blueprint.route("/records/<record_id>/delete", methods=["GET", "POST"])
+@open_to("manager")
+def delete(record_id: str) -> ResponseReturnValue:
+    if request.method != "POST":
+        return page("delete.html", found=_found(record_id))
+    delete_record(current_catalogue(), record_id, _edited_version(), by=signed_in())
+    flash(f"Record {record_id} is deleted.")
+    return redirect(url_for(".archive"), 303)
+
+
+@blueprint.get("/archive")
+@open_to("manager")
+def archive() -> str:
+    return page(
+        "archive.html", deleted=deleted_records(current_catalogue(), _DELETED_SHOWN, by=signed_in())
+    )
+
+
+@blueprint.post("/archive/<record_id>/restore")
+@open_to("manager")
+def restore(record_id: str) -> ResponseReturnValue:
+    return to_saved_record(
+        restore_record(current_catalogue(), record_id, by=signed_in()), "Restored."
+    )
+
+
+@blueprint.get("/statistics")
+@open_to("manager")
+def statistics() -> str:
+    catalogue, arguments = current_catalogue(), request.args
+    if not (name := arguments.get("counter") or next(iter(catalogue.dictionary().counters), "")):
+        return page("error.html", heading="Statistics", message="The dictionary has no counters.")
+    since, until = (arguments.get(each, "").strip() for each in ("since", "until"))
+    found = read_statistics(catalogue, name, since, until, groups=signed_in().binding_groups)
+    return page("statistics.html", statistics=found, chart=bar_chart(found.periods, found.series))

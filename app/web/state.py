@@ -8,7 +8,7 @@ from typing import Any, Self
 from flask import url_for
 from werkzeug.datastructures import MultiDict
 
-from app.api.access import current_audience
+from app.api.access import current_audience, current_groups
 from app.errors import InvalidRequest
 from app.search.headings import Entry
 from app.search.requests import Pair, Row, SearchRequest, parse_pairs
@@ -59,7 +59,15 @@ class SearchState:
     def request(self, **changes: Any) -> SearchRequest:
         same = {name: value for name, value in vars(self).items() if name != "page"}
         paging = {"limit": PAGE_SIZE, "offset": (self.page - 1) * PAGE_SIZE}
-        return SearchRequest(**{**same, **paging, "audience": current_audience(), **changes})
+        return SearchRequest(
+            **{
+                **same,
+                **paging,
+                "audience": current_audience(),
+                "groups": current_groups(),
+                **changes,
+            }
+        )
 
     def selection(self) -> dict[str, Any]:
         """The arguments of a Selection."""

@@ -5,8 +5,10 @@ from typing import Any
 
 from flask import Flask, render_template
 
-from app.api.access import current_account, current_audience
+from app.api.access import current_account, current_audience, current_groups
 from app.api.current import current_catalogue
+from app.catalogue.databases import refusal
+from app.catalogue.printing import print_lists
 from app.jobs.status import job_in_words
 from app.search.choices import Choices, choices_of
 from app.search.facets import value_label
@@ -15,7 +17,9 @@ from app.search.live import current_scope
 from app.search.restrictions import restriction_wording
 from app.search.scope import Scope
 from app.web import links
+from mappings.definitions.validation import value_wording
 from mappings.dictionary.model import Dictionary
+from mappings.display import brief_description
 
 
 @dataclass(frozen=True)
@@ -26,7 +30,7 @@ class SearchForm:
 
 
 def search_form() -> SearchForm:
-    scope = current_scope(current_catalogue(), current_audience())
+    scope = current_scope(current_catalogue(), current_audience(), current_groups())
     return SearchForm(scope, scope.dictionary, choices_of(scope))
 
 
@@ -40,7 +44,11 @@ def add_template_helpers(app: Flask) -> None:
         links.part_of_catalogue,
         links.heading_url,
         links.page_numbers,
+        brief_description,
         code_label,
+        print_lists,
+        refusal,
+        value_wording,
         current_account,
         job_in_words,
         restriction_wording,

@@ -11,6 +11,8 @@ from click.testing import CliRunner
 from app.accounts.credentials import create_token
 from app.accounts.users import add_user
 from app.catalogue.dictionaries import apply_dictionary
+from app.catalogue.reading import find_record
+from app.catalogue.saving import create_record, replace_record
 from app.cli.main import main
 from app.context import Catalogue
 from app.errors import Conflict
@@ -23,6 +25,7 @@ from app.search.service import search
 from app.web.application import create_app
 from mappings.dictionary.folders import default_dictionary
 from mappings.dictionary.parsing import parse_dictionary
+from mappings.field_text import line_of
 from tests.support.records import file_bytes
 
 PASSWORD = "a password for tests"
@@ -32,7 +35,7 @@ def edited(dictionary=None, **changes):
     """The files of a dictionary, with entries merged into those named; None removes one."""
     files = dict((dictionary or default_dictionary()).files)
     for name, entries in changes.items():
-        content = yaml.load(files[f"{name}.yaml"], yaml.CBaseLoader) or {}
+        content = yaml.load(files.get(f"{name}.yaml", ""), yaml.CBaseLoader) or {}
         files[f"{name}.yaml"] = json.dumps(_merged(content, entries), ensure_ascii=False, indent=1)
     return files
 
@@ -51,8 +54,10 @@ def submit(client, address, **form):
 
 
 class Library:
-    def __init__(self, settings):
+    def __init__(self, settings, family=None):
         self.settings = settings
+        if family:
+            assert self.run("init", "--format", family).exit_code == 0
         self.catalogue = Catalogue(settings)
         self._file_numbers = count(1)
 
@@ -63,6 +68,21 @@ class Library:
 
     def add(self, *records, **options):
         return import_files(self.catalogue, [self.write(file_bytes(records))], **options)
+
+    def create(self, record, database=None, **options):
+        """As a cataloguer does. Gives its id."""
+        return create_record(self.catalogue, record, database, **options).id
+
+    def found(self, record_id, audience="staff"):
+        return find_record(self.catalogue, record_id, audience)
+
+    def replace(self, record_id, record, **options):
+        version = self.found(record_id).stored.version
+        return replace_record(self.catalogue, record_id, record, version, **options)
+
+    def lines(self, record_id, *tags):
+        """Its fields with those tags, as the editor shows them."""
+        return [line_of(f) for f in self.found(record_id).stored.record.fields if f.tag in tags]
 
     def apply(self, **changes):
         files = edited(self.catalogue.dictionary(), **changes)

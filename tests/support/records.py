@@ -21,6 +21,10 @@ def book(title, *lines, language="eng", year="2001", leader=BOOK):
     return Record(leader, sorted([fixed, *titles, *map(field, lines)], key=lambda f: f.tag))
 
 
+def record_of(*lines, leader="00000nam  2200000   450 "):
+    return Record(leader, list(map(field, lines)))
+
+
 def authority(heading, *lines):
     return Record(AUTHORITY, [*map(field, lines), field(f"100 1_ $a{heading}")])
 

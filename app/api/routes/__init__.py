@@ -8,13 +8,13 @@ from flask_smorest import Api
 from werkzeug.exceptions import Unauthorized, UnsupportedMediaType
 
 from app.accounts.credentials import account_of
-from app.api.access import current_audience
+from app.api.access import current_audience, current_groups
 from app.api.current import current_catalogue
 from app.api.documenting import PREFIX, blueprint
-from app.api.routes import administering, records, searching
+from app.api.routes import administering, records, searching, statistics
 from app.search.live import current_scope
 
-__all__ = ["add_api", "administering", "read_token", "records", "searching"]
+__all__ = ["add_api", "administering", "read_token", "records", "searching", "statistics"]
 
 
 def read_token() -> None:
@@ -38,7 +38,7 @@ class _Api(Api):  # type: ignore[misc]
     def _openapi_json(self) -> Response:
         """Without the restrictions that this caller cannot use."""
         scope, description = (
-            current_scope(current_catalogue(), current_audience()),
+            current_scope(current_catalogue(), current_audience(), current_groups()),
             deepcopy(self.spec.to_dict()),
         )
         closed = scope.dictionary.restrictions.keys() - scope.offered(scope.dictionary.restrictions)

@@ -5,7 +5,7 @@ from typing import Any
 
 from flask import Response, jsonify, request, url_for
 
-from app.api.access import current_audience
+from app.api.access import current_audience, current_groups
 from app.api.current import current_catalogue, wording_language
 from app.api.documenting import may_fail, route
 from app.api.schemas import arguments as takes
@@ -23,7 +23,12 @@ from app.search.suggestions import SuggestRequest, suggest_headings
 
 def _for_this_caller(arguments: dict[str, Any]) -> dict[str, Any]:
     audience = "opac" if arguments.pop("public", False) else current_audience()
-    return {**arguments, "audience": audience, "language": wording_language()}
+    return {
+        **arguments,
+        "audience": audience,
+        "groups": current_groups(),
+        "language": wording_language(),
+    }
 
 
 def _this_address(**changes: Any) -> str:
@@ -84,7 +89,10 @@ def explain_search(arguments: dict[str, Any]) -> Response:
 @route("GET", "/catalogue", gives.CatalogueSchema)
 def describe_catalogue() -> Response:
     """List the databases, indexes, restrictions, sorts and facets that a search can name"""
-    scope, language = current_scope(current_catalogue(), current_audience()), wording_language()
+    scope, language = (
+        current_scope(current_catalogue(), current_audience(), current_groups()),
+        wording_language(),
+    )
     lists = {
         kind: [{"name": name, "label": wording.text(language)} for name, wording in each.items()]
         for kind, each in choices_of(scope)._asdict().items()

@@ -112,6 +112,12 @@ class ResultChangesSchema(Schema):
     lost_count = fields.Int(required=True)
 
 
+class TechnicalChangeSchema(Schema):
+    effect = text("In words.", "Hidden from the public")
+    records = number("How many.")
+    example = text("The id of one.", "2.195")
+
+
 class PreviewSchema(Schema):
     changed_files = texts("Their names.")
     needs_rebuild = flag("Whether the live index would be stale.")
@@ -120,3 +126,20 @@ class PreviewSchema(Schema):
     sample = number("The records compared; 0 where no term can change.")
     terms = list_of(PartChangesSchema)
     results = list_of(ResultChangesSchema, "On the sample, or with none on the whole catalogue.")
+    technical_data = list_of(TechnicalChangeSchema, "In the whole catalogue.")
+
+
+class PeriodsSchema(Schema):
+    since = fields.Str(metadata=about("The first period, or its beginning.", "2024-05"))
+    until = fields.Str(metadata=about("The last.", "2025"))
+
+
+class CountSchema(Schema):
+    period = text("A year, month, day or hour.", "2024-05")
+    location = text("Empty where it does not count by location.")
+    key = text("Empty where it has no key.")
+    total = fields.Int(required=True)
+
+
+class StatisticsSchema(Schema):
+    counts = list_of(CountSchema)

@@ -30,9 +30,18 @@ def texts(description: str) -> fields.List[str]:
     return fields.List(fields.Str(), required=True, metadata=about(description))
 
 
+class FaultSchema(Schema):
+    field = number(
+        "Its place among the fields sent, from 0; null for the whole record.", may_be_null=True
+    )
+    tag = fields.Str(required=True)
+    detail = fields.Str(required=True)
+
+
 class ProblemSchema(Schema):
     type = fields.Str(required=True)
     title = fields.Str(required=True)
     status = fields.Int(required=True)
     detail = text("The cause, and the fix where there is one.")
     position = fields.Int(metadata=about("Of a fault in a CCL or CQL query, counted from 1."))
+    errors = fields.List(fields.Nested(FaultSchema), metadata=about("The faults of a record."))

@@ -1,9 +1,12 @@
 """A record, its items and its technical data."""
 
-from marshmallow import Schema, fields
+from typing import Any
+
+from marshmallow import Schema, fields, pre_load
 
 from app.api.schemas.common import about, flag, list_of, number, text, texts
 
+_INDEXED = "False where it is stored, but indexing is pending."
 LABEL = "In the language of Accept-Language."
 
 
@@ -18,6 +21,7 @@ class SummarySchema(Schema):
 
 
 class DisplayRowSchema(Schema):
+    profile = text("Its name.", "subjects")
     label = text(LABEL, "Subjects")
     lines = texts("One for each field.")
 
@@ -38,6 +42,21 @@ class ItemSchema(Schema):
     electronic_holdings = texts("Web addresses.")
 
 
+class RelationSchema(Schema):
+    type = text("The name of its type.", "series")
+    label = text(LABEL)
+    id = text("The other record; null where the catalogue does not have it.", may_be_null=True)
+    title = fields.Str(required=True)
+    volume = text("With its form indication.", "vol. 2")
+    shelfmarks = texts("The other record's, for a type that shows them.")
+    is_stated_here = flag("If not, it is the reciprocal of a field of the other record.")
+
+
+class LinkSchema(Schema):
+    label = text(LABEL)
+    address = fields.Str(required=True)
+
+
 class TechnicalDataSchema(Schema):
     bibliographic_type = fields.Str(metadata=about("A code of the list bibliographic_types."))
     status = fields.Str(metadata=about("A code of the list statuses."))
@@ -49,14 +68,85 @@ class TechnicalDataSchema(Schema):
 class RecordSchema(SummarySchema):
     database = fields.Int(required=True)
     format = text("The name of its format.", "marc21")
+    version = number("It goes up with every change, and is the ETag.")
     added = fields.AwareDateTime(required=True)
     changed = fields.AwareDateTime(required=True)
     display = list_of(DisplayRowSchema)
     items = list_of(ItemSchema)
+    relations = list_of(RelationSchema)
+    more_relations = number("How many are not listed.")
+    links = list_of(LinkSchema, "To other services.")
     technical_data = fields.Nested(TechnicalDataSchema, metadata=about("Only with a token."))
     record = fields.Dict(required=True, metadata=about("The record, as MARC-in-JSON."))
 
 
-class SavedSchema(Schema):
-    technical_data = fields.Nested(TechnicalDataSchema, required=True)
-    indexed = flag("False where it is stored, but indexing is pending.")
+class DoubletSchema(Schema):
+    id = fields.Str(required=True)
+    title = fields.Str(required=True, allow_none=True)
+    reason = text("What it shares with the record.", "the same 020a")
+
+
+class SavedSchema(RecordSchema):
+    also_changed = texts("The ids of related records whose link fields followed.")
+    indexed = flag(_INDEXED)
+    doublets = fields.List(
+        fields.Nested(DoubletSchema),
+        required=True,
+        allow_none=True,
+        metadata=about("Null while the engine is down."),
+    )
+
+
+class DeletedSchema(Schema):
+    id = fields.Str(required=True)
+    indexed = flag(_INDEXED)
+
+
+class GivenRecordSchema(Schema):
+    record = fields.Dict(
+        required=True, metadata=about("As MARC-in-JSON. The body may also be just that.")
+    )
+
+    @pre_load
+    def _only_the_record(self, data: Any, **kwargs: Any) -> Any:
+        """What a GET gave can be sent back as it is."""
+        if not isinstance(data, dict):
+            return data
+        if "record" not in data and data.keys() & {"leader", "fields"}:
+            data = {
+                "record": {key: data.pop(key) for key in ("leader", "fields") if key in data},
+                **data,
+            }
+        derived = SavedSchema().fields.keys() - self.fields.keys()
+        kept = {key: value for key, value in data.items() if key not in derived}
+        return kept | (
+            {"database": str(kept["database"])} if isinstance(kept.get("database"), int) else {}
+        )
+
+
+class NewRecordSchema(GivenRecordSchema):
+    database = fields.Str(metadata=about("A name or number. Default: the first bibliographic one."))
+    hidden = fields.Bool(metadata=about("Whether it is kept from the OPAC from the start."))
+
+
+class DifferenceSchema(Schema):
+    tag = text("Or the name of a part of the technical data.")
+    before = text("The field as a line; null where it is new.", may_be_null=True)
+    after = text("The same; null where it is gone.", may_be_null=True)
+
+
+class VersionSchema(Schema):
+    version = fields.Int(required=True)
+    changed = fields.AwareDateTime(required=True)
+    changed_by = fields.Str(required=True)
+    changes = fields.List(
+        fields.Nested(DifferenceSchema),
+        required=True,
+        allow_none=True,
+        metadata=about("Null where the version before is not kept."),
+    )
+    record = fields.Dict(required=True)
+
+
+class VersionsSchema(Schema):
+    versions = list_of(VersionSchema, "The present one first.")

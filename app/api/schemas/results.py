@@ -3,7 +3,7 @@
 from marshmallow import Schema, fields
 
 from app.api.schemas.common import about, flag, list_of, number, text, texts
-from app.api.schemas.records import LABEL, SummarySchema
+from app.api.schemas.records import LABEL, DisplayRowSchema, SummarySchema
 
 _UP_TO_DATE = "False while indexing is pending."
 
@@ -18,6 +18,10 @@ class HighlightsSchema(Schema):
 
 class HitSchema(SummarySchema):
     highlights = fields.Nested(HighlightsSchema, required=True)
+    description = fields.List(
+        fields.Nested(DisplayRowSchema),
+        metadata=about("With a token: the database's display mapping."),
+    )
 
 
 class FacetValueSchema(Schema):

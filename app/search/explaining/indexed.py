@@ -9,16 +9,18 @@ from analyzers.marks import wildcard_regex
 from app.search import conditions as c
 from app.store.records import StoredRecord
 from mappings.documents import DocumentBuilder
-from mappings.layout import DATABASE, KEY, LANGUAGE
+from mappings.layout import DATABASE, KEY, LANGUAGE, Linked
 from mappings.record_ids import database_of
 
 Evidence = c.Term | c.Pattern | c.Sequence
 
 
 class IndexedRecord:
-    def __init__(self, builder: DocumentBuilder, stored: StoredRecord) -> None:
+    def __init__(self, builder: DocumentBuilder, stored: StoredRecord, linked: Linked) -> None:
         layout = builder.layout
-        self.document = document = builder.build(stored.key, stored.record, stored.technical)
+        self.document = document = builder.build(
+            stored.key, stored.record, stored.technical, linked
+        )
         self._positions: dict[str, list[set[tuple[int, str]]]] = {}
         """For each value of a field, as a phrase does not run from one into the next."""
         self.numbers = {KEY: [stored.key], **document.numbers}

@@ -11,6 +11,8 @@ from app.search.explaining.findings import Finding
 from app.search.explaining.indexed import IndexedRecord
 from app.search.explaining.query import QueryExplainer
 from app.search.explaining.values import what_it_has
+from app.search.headings import views_of
+from app.search.linked import linked_records
 from app.search.live import LiveIndex
 from app.search.narrowing import Narrowing
 from app.search.planning import plan
@@ -21,7 +23,6 @@ from app.search.syntax import parse_request
 from mappings.display import summarize
 from mappings.documents import DocumentBuilder
 from mappings.layout import KEY
-from mappings.record_view import RecordView
 from mappings.staleness import stale_parts
 
 
@@ -39,17 +40,22 @@ class Explanation:
 
 def explain(catalogue: Catalogue, request: SearchRequest, record_id: str) -> Explanation:
     """It shows hidden records too, so it is for staff. `request` may be one of the public's."""
-    found = find_record(catalogue, record_id, "staff")
+    found = find_record(catalogue, record_id, "staff", request.groups)
     index = LiveIndex(catalogue, request)
     scope = index.scope
     reader = QueryReader(scope, parse_request(scope, request)[0])
-    record = IndexedRecord(DocumentBuilder(scope.built), found.stored)
+    key = found.stored.key
+    with catalogue.store.reading() as connection:
+        linked = linked_records(connection, scope.built, [key]).get(key, [])
+    record = IndexedRecord(DocumentBuilder(scope.built), found.stored, linked)
     condition = plan(reader, ranked=False)
     findings = [_narrowing(scope, each, record, found) for each in index.narrowings]
     if findings[0].holds:
-        findings[1:1] = QueryExplainer(reader, record, _as_built(scope, found)).findings()
+        findings[1:1] = QueryExplainer(
+            reader, record, views_of(index, [key]).get(key, found.view)
+        ).findings()
     matches = record.holds(index.narrowed(condition))
-    found_by_engine = bool(index.count(all_of([condition, OneOf(KEY, (found.stored.key,))])))
+    found_by_engine = bool(index.count(all_of([condition, OneOf(KEY, (key,))])))
     notes = []
     if matches != found_by_engine:
         cause = (
@@ -63,13 +69,6 @@ def explain(catalogue: Catalogue, request: SearchRequest, record_id: str) -> Exp
     return Explanation(
         found.id, summarize(found.view).title, matches, found_by_engine, findings, notes
     )
-
-
-def _as_built(scope: Scope, found: FoundRecord) -> RecordView:
-    built, number = scope.built.dictionary, found.database.number
-    if not built.database_numbered(number):
-        return found.view
-    return RecordView(found.stored.record, built.format_of(number))
 
 
 def _narrowing(

@@ -5,10 +5,11 @@ from datetime import date
 from app.search.explaining.findings import listed
 from app.search.explaining.indexed import IndexedRecord
 from app.search.facets import facet_fields, value_label
-from app.search.labels import code_label, language_name
+from app.search.labels import code_label
 from app.search.restrictions import CODE_LISTS
 from app.search.scope import Scope
 from app.search.syntax.clauses import holds_languages
+from mappings.languages import language_name
 from mappings.restriction_values import HOLDING, code_field, item_of_holding, number_field
 
 

@@ -16,12 +16,12 @@ from analyzers.trace import trace
 from app.search.conditions import Condition, Pattern
 from app.search.explaining.findings import Finding, listed
 from app.search.explaining.indexed import Evidence, IndexedRecord
-from app.search.labels import language_name
 from app.search.scope import Member, Scope
+from mappings.languages import language_name
 from mappings.layout import SearchField
 from mappings.record_ids import database_of
 from mappings.record_view import RecordView
-from mappings.selectors import ITEM_PREFIX, Selector
+from mappings.selectors import ITEM_PREFIX, PROFILE_PREFIX, Selector
 
 _LONGEST_QUOTE = 80
 _RUN = re.compile(r"\d+|[^\W\d_]+")
@@ -86,7 +86,10 @@ class WordExplainer:
         for source in (*self._view.fields, *self._view.script_fields):
             for selector in field.sources.get(self._database, ()):
                 for values in selector.groups(source) if selector.matches_tag(source.tag) else ():
-                    tag = source.tag.replace(ITEM_PREFIX, "an item's ")
+                    tag = source.tag.replace(ITEM_PREFIX, "an item's ").replace(
+                        PROFILE_PREFIX, "the profile "
+                    )
+                    tag = re.sub(r"(\w+)>(.*)", r"\2 of the related record (\1)", tag)
                     yield from (
                         (tag, t)
                         for t in ([" ".join(values)] if field.combine_subfields else values)
@@ -209,6 +212,9 @@ class WordExplainer:
 
     def _in_no_index(self, typed: str, members: Sequence[Member]) -> Iterator[str]:
         selectors = [s for m in members for s in m.field.sources.get(self._database, ())]
+        named = [s.tag.removeprefix(PROFILE_PREFIX) for s in selectors]
+        profiles = self._view.format.profiles
+        selectors += [s for name in named if name in profiles for s in profiles[name].sources]
         selectors += self._behind_items(selectors)
         places = [
             f"{field.tag} ${code}"

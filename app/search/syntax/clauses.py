@@ -10,11 +10,11 @@ from analyzers.queries import as_typed
 from app.errors import InvalidRequest
 from app.search import ranges
 from app.search.conditions import Condition, OneOf, all_of, any_of, one_of
-from app.search.labels import language_name
 from app.search.languages import language_codes
 from app.search.restrictions import RANGES, restriction_facts
 from app.search.scope import Scope
 from app.search.tree import Exact, Fact
+from mappings.languages import language_name
 from mappings.layout import KEY, SearchField
 from mappings.record_ids import parse_id
 

@@ -21,12 +21,18 @@ VALUES = {
     "kind": "rollback",
     "file": "sorts.yaml",
     "filename": "icon.svg",
+    "list_name": "titles",
+    "name": "title",
+    "database_name": "catalogue",
 }
 # The first pattern that fits a method and path gives the least role that it needs.
 LEAST_ROLES = [
     (r"\w+ /admin/.*", "administrator"),
     (r"\w+ /api/v1/(indexes|rebuild|rollback|jobs|dictionary).*", "administrator"),
-    (r"\w+ .*/technical-data.*", "cataloguer"),
+    (r"\w+ .*/(technical-data|versions/99/restore|edit|records/new.*|field)", "cataloguer"),
+    (r"POST /api/v1/records|PUT .*", "cataloguer"),
+    (r"\w+ .*/(delete|restore|archive|statistics.*)|DELETE .*", "manager"),
+    (r"GET /api/v1/records/.*/(versions|profiles/.*)", "viewer"),
     (r"\w+ /staff/sign-in", None),
     (r"\w+ /staff/.*|GET /api/v1/explain", "viewer"),
     (r"GET .*", None),

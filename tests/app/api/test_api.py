@@ -4,6 +4,7 @@ import pytest
 from openapi_schema_validator import OAS30Validator
 from openapi_spec_validator import validate
 
+from importers import marc_in_json
 from tests.support.records import authority, book
 
 
@@ -54,7 +55,7 @@ def test_next_leads_to_the_last_hit(client):
 
 def test_a_record(client):
     body = client.get("/api/v1/records/2.1", headers={"Accept-Language": "fr-BE, en;q=0.5"}).json
-    assert {"label": "Sujets", "lines": ["Insects"]} in body["display"]
+    assert {"profile": "subjects", "label": "Sujets", "lines": ["Insects"]} in body["display"]
     assert body["record"]["fields"][1] == {
         "100": {"ind1": "1", "ind2": " ", "subfields": [{"a": "Apis, A."}]}
     }
@@ -133,6 +134,15 @@ CALLS = [
     ("GET /records/2.9", None),
     ("PATCH /records/2.3/technical-data", {"opac_from": "2001-02-03"}),
     ("PATCH /records/2.3/technical-data", {"opac_from": 3}),
+    ("POST /records", {"record": marc_in_json(book("New", "830 _0 $aBees$w(Panizzi)2.2$v1"))}),
+    ("POST /records", {"record": marc_in_json(book(None))}),
+    ("PUT /records/2.4", {"record": marc_in_json(book("More bees"))}),
+    ("GET /records/2.4/versions", None),
+    ("POST /records/2.4/versions/1/restore", None),
+    ("GET /records/2.4/profiles/isbd", None),
+    ("DELETE /records/2.4", None),
+    ("POST /records/2.4/restore", None),
+    ("GET /statistics/records_added", None),
     ("POST /rebuild", None),
     ("POST /rollback", None),
     ("GET /indexes", None),
@@ -152,7 +162,7 @@ def test_every_route_answers_as_the_openapi_description_says(stock, client):
         schema["additionalProperties"] = False
     for call, body in CALLS:
         method, address = call.replace(" ", " /api/v1").split()
-        response = client.open(address, method=method, json=body, headers=token)
+        response = client.open(address, method=method, json=body, headers=token | {"If-Match": "*"})
         rule, _ = client.application.url_map.bind("").match(
             address.partition("?")[0], method, return_rule=True
         )

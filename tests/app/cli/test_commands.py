@@ -72,7 +72,7 @@ def test_a_new_stopword_is_tried_applied_and_rebuilt(embedded, folder):
     ("file", "old", "new", "message"),
     [
         ("mechanism_sets.yaml", "- display_form", "- uppercase", "word: Step 11 (uppercase)"),
-        ("databases.yaml", "number: 2", "number: 5", "catalogue: Database 2 holds 1 records"),
+        ("databases.yaml", "number: 2", "number: 5", "catalogue: Database 2 holds records"),
     ],
 )
 def test_a_wrong_dictionary_is_refused(embedded, folder, command, file, old, new, message):

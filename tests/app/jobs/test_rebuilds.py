@@ -10,7 +10,7 @@ from itertools import count
 
 import pytest
 
-from app.catalogue.saving import delete_record
+from app.catalogue.deleting import delete_record
 from app.errors import Conflict
 from app.jobs import rebuilds
 from app.jobs.rebuilds import Cancelled, cancel_job, rebuild, request_job, run_open_job

@@ -106,11 +106,13 @@ def test_records_go_to_the_database_of_their_format(embedded):
     holdings = book(None, "001 1", "852 __ $aHere", leader=BOOK.replace("nam", "nx "))
     untyped = book("Untyped", leader=BOOK.replace("nam", "n m"))
     report = embedded.add(authority("Name"), book("Title"), holdings, untyped, book(None))
-    assert counts(report) == (4, 0, 0, 1, 2)
+    assert counts(report) == (4, 0, 0, 1, 3)
     assert [message.text for message in report.messages] == [
         "It is a MARC 21 holdings record, and no database is in that format.",
-        "LDR[6] is '', which names no format. The record was taken as MARC 21 bibliographic.",
-        "The record has no title in 245. Is it MARC 21 bibliographic?",
+        "It is of no known format (LDR[6] = a, c, d, e, f, g, i, j, k, m, o, p, r, "
+        "t does not hold), and was taken as MARC 21 bibliographic.",
+        "LDR/06 (Type of record): ' ' is not a valid value.",
+        "245 (Title statement) is mandatory.",
     ]
     assert embedded.titles(database="3") == ["Name"]
     assert counts(embedded.add(authority("Other"), database="catalogue")) == (0, 0, 0, 1, 0)

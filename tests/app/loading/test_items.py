@@ -4,7 +4,11 @@ import pytest
 
 from app.catalogue.reading import find_record
 from app.catalogue.saving import set_technical_data
+from app.previewing.service import preview
+from app.search.generations import catch_up
 from app.search.rebuilding import reasons_to_rebuild
+from mappings.dictionary.parsing import parse_dictionary
+from tests.support.library import edited
 from tests.support.records import book
 
 SAME = "001 1", "003 X"
@@ -93,7 +97,25 @@ def test_what_staff_set_outlasts_an_import_until_the_file_says_otherwise(embedde
         embedded.catalogue, "2.1", {"opac_visible": False, "bibliographic_type": "s"}
     )
     embedded.add(book("Better", *SAME, "942 __ $n0", leader="00000cam a2200000 i 4500"))
-    assert record(embedded).stored.technical == (added, "s", "c", False, None, None)
+    assert record(embedded).stored.technical[:4] == (added, "s", "c", False)
+
+
+def test_a_rule_leaves_hand_settings_alone_and_can_be_undone(embedded):
+    gone = "00000dam a2200000 i 4500"
+    embedded.add(book("A"), book("B", leader=gone), book("C", leader=gone), book("D"))
+    for record_id in ("2.1", "2.3"):
+        set_technical_data(embedded.catalogue, record_id, {"opac_visible": False})
+    for rule, effect, public in (
+        ("LDR[5] = d", "Hidden from the public", ["D"]),
+        ("942n = 1", "Shown to the public", ["B", "D"]),
+    ):
+        change = {"formats": {"marc21": {"technical_data": {"hidden": rule}}}}
+        proposed = parse_dictionary(edited(embedded.catalogue.dictionary(), **change))
+        [foreseen] = preview(embedded.catalogue, proposed).technical_data
+        assert (foreseen.effect, foreseen.records, foreseen.example) == (effect, 1, "2.2")
+        embedded.apply(**change)
+        catch_up(embedded.catalogue)
+        assert embedded.titles(audience="opac", sort="title") == public
 
 
 def test_technical_data_follows_its_sources(embedded):

@@ -4,7 +4,7 @@ from datetime import date, timedelta
 
 import pytest
 
-from app.catalogue import saving
+from app.catalogue import deleting, saving
 from tests.support.records import book
 
 DAY = timedelta(1)
@@ -59,7 +59,7 @@ def test_a_hidden_record_is_as_if_it_were_never_there(library, monkeypatch, is_i
             if hiding:
                 saving.set_technical_data(library.catalogue, "2.2", hiding)
             else:
-                saving.delete_record(library.catalogue, "2.2")
+                deleting.delete_record(library.catalogue, "2.2")
         assert answers(library) == without
         assert library.search().total == (2 if hiding else 1)
 

@@ -34,9 +34,9 @@ def stored(open_library, database_url):
 
 
 def add_one(connection):
-    [key] = records.allocate_keys(connection, 2, 1)
+    key = records.next_key(connection, 2)
     content = records.Content(records.encode_record(book("T")), b"digest", b"match")
-    records.insert_records(connection, {key: (content, TechnicalData(now()))}, None)
+    records.insert_records(connection, {key: (content, TechnicalData(now()))}, "a test")
 
 
 def test_the_migrations_make_the_tables_that_the_code_uses(stored):

@@ -15,6 +15,7 @@ _BIG = sa.BigInteger().with_variant(sa.Integer, "sqlite")
 def upgrade() -> None:
     _catalogue()
     _records()
+    _look_ups()
     _indexes()
     _loads()
     _accounts()
@@ -49,20 +50,38 @@ def _records() -> None:
         sa.Column("database", sa.Integer, nullable=False),
         sa.Column("match_key", sa.LargeBinary, nullable=False),
         sa.Column("digest", sa.LargeBinary, nullable=False),
-        *_technical_data(),
-        sa.Column("changed_at", sa.DateTime, nullable=False),
         sa.Column("change", _BIG, nullable=False),
         sa.Column("load", sa.Integer),
-        sa.Column("content", sa.LargeBinary, nullable=False),
+        sa.Column("version", sa.Integer, nullable=False),
+        *_a_version(),
     )
     op.create_index("records_by_match_key", "records", ["match_key", "database"])
     op.create_table(
         "deleted_records",
         sa.Column("key", _BIG, primary_key=True, autoincrement=False),
-        *_technical_data(),
-        sa.Column("deleted_at", sa.DateTime, nullable=False),
-        sa.Column("content", sa.LargeBinary, nullable=False),
+        sa.Column("database", sa.Integer, nullable=False),
+        sa.Column("version", sa.Integer, nullable=False),
+        *_a_version(),
     )
+    op.create_table(
+        "record_versions",
+        sa.Column("key", _BIG, primary_key=True),
+        sa.Column("version", sa.Integer, primary_key=True),
+        *_a_version(),
+    )
+    op.create_table(
+        "changes",
+        sa.Column("sequence", _BIG, primary_key=True, autoincrement=False),
+        sa.Column("record_key", _BIG, nullable=False),
+    )
+    op.create_table(
+        "withdrawals",
+        sa.Column("sequence", _BIG, sa.ForeignKey("changes.sequence"), primary_key=True),
+        sa.Column("from_staff", sa.Boolean, nullable=False),
+    )
+
+
+def _look_ups() -> None:
     op.create_table(
         "items",
         sa.Column("record_key", _BIG, sa.ForeignKey("records.key"), primary_key=True),
@@ -76,14 +95,37 @@ def _records() -> None:
     )
     op.create_index("items_by_barcode", "items", ["barcode"])
     op.create_table(
-        "changes",
-        sa.Column("sequence", _BIG, primary_key=True, autoincrement=False),
-        sa.Column("record_key", _BIG, nullable=False),
+        "record_names",
+        sa.Column("record_key", _BIG, sa.ForeignKey("records.key"), primary_key=True),
+        sa.Column("digest", _BIG, primary_key=True),
+        sqlite_with_rowid=False,
+    )
+    op.create_index("record_names_by_digest", "record_names", ["digest"])
+    op.create_table(
+        "links",
+        sa.Column("record_key", _BIG, sa.ForeignKey("records.key"), primary_key=True),
+        sa.Column("field", sa.Integer, primary_key=True),
+        sa.Column("rank", sa.Integer, primary_key=True),
+        sa.Column("digest", _BIG, nullable=False),
+        sa.Column("type", sa.Text, nullable=False),
+        sa.Column("volume", sa.Text, nullable=False),
+        sa.Column("form_indication", sa.Text, nullable=False),
+        sqlite_with_rowid=False,
+    )
+    op.create_index("links_by_digest", "links", ["digest"])
+    op.create_table(
+        "sequences",
+        sa.Column("name", sa.String(64), primary_key=True),
+        sa.Column("last_number", _BIG, nullable=False),
     )
     op.create_table(
-        "withdrawals",
-        sa.Column("sequence", _BIG, sa.ForeignKey("changes.sequence"), primary_key=True),
-        sa.Column("from_staff", sa.Boolean, nullable=False),
+        "counts",
+        sa.Column("counter", sa.String(64), primary_key=True),
+        sa.Column("period", sa.String(16), primary_key=True),
+        sa.Column("database", sa.Integer, primary_key=True),
+        sa.Column("location", sa.Text, primary_key=True),
+        sa.Column("key", sa.Text, primary_key=True),
+        sa.Column("total", _BIG, nullable=False),
     )
 
 
@@ -156,6 +198,7 @@ def _accounts() -> None:
         "users",
         sa.Column("name", sa.String(64), primary_key=True),
         sa.Column("role", sa.String(16), nullable=False),
+        sa.Column("groups", sa.JSON, nullable=False),
         sa.Column("password_hash", sa.Text, nullable=False),
         sa.Column("created_at", sa.DateTime, nullable=False),
     )
@@ -187,7 +230,7 @@ def _accounts() -> None:
     )
 
 
-def _technical_data() -> list[sa.Column[Any]]:
+def _a_version() -> list[sa.Column[Any]]:
     return [
         sa.Column("added_at", sa.DateTime, nullable=False),
         sa.Column("bibliographic_type", sa.Text, nullable=False),
@@ -195,4 +238,8 @@ def _technical_data() -> list[sa.Column[Any]]:
         sa.Column("opac_visible", sa.Boolean, nullable=False),
         sa.Column("opac_from", sa.Date),
         sa.Column("opac_until", sa.Date),
+        sa.Column("by_hand", sa.Text, nullable=False),
+        sa.Column("changed_at", sa.DateTime, nullable=False),
+        sa.Column("changed_by", sa.Text, nullable=False),
+        sa.Column("content", sa.LargeBinary, nullable=False),
     ]

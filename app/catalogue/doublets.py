@@ -1,0 +1,100 @@
+"""Doublet checks: stored records that may describe the same thing as one that is being saved."""
+
+from contextlib import suppress
+from dataclasses import dataclass
+
+from analyzers.mechanisms.collecting import plain_text
+from app.catalogue.deriving import comparable
+from app.catalogue.reading import FoundRecord, view_of
+from app.context import Catalogue
+from app.errors import InvalidRequest
+from app.search.conditions import Condition
+from app.search.engines.interface import EngineQuery, Order
+from app.search.live import LiveIndex
+from app.search.planning import plan
+from app.search.readings import QueryReader
+from app.search.requests import Selection
+from app.search.tree import Phrase
+from app.store.records import read_records
+from mappings.dictionary.cataloguing import DoubletCheck
+from mappings.dictionary.model import Database
+from mappings.record import Record
+from mappings.record_ids import format_id
+from mappings.record_view import RecordView
+
+_MOST_VALUES, _CANDIDATES = 20, 200
+
+
+@dataclass(frozen=True)
+class Doublet:
+    found: FoundRecord
+    reason: str
+
+
+def find_doublets(
+    catalogue: Catalogue, database: Database, record: Record, own_id: str | None = None
+) -> list[Doublet]:
+    """Those of the first check that finds any. It needs the engine."""
+    index = LiveIndex(catalogue, Selection(audience="staff", database=str(database.number)))
+    view = RecordView(record, index.scope.dictionary.formats[database.format])
+    compared = [check for check in view.format.doublet_checks if not check.index]
+    for check in view.format.doublet_checks:
+        if not check.index or not (values := _values(index, check, view)):
+            continue
+        others = compared if check.found == "compare" else []
+        doublets = [
+            Doublet(
+                each,
+                "the same "
+                f"{', '.join(c.source.text for c in (check, *others) if _values(index, c, view))}",
+            )
+            for each in _candidates(index, check, view, database)
+            if each.id != own_id
+            and not values.isdisjoint(_values(index, check, each.view))
+            and all(_values(index, c, view) == _values(index, c, each.view) for c in others)
+        ]
+        if doublets or check.not_found == "stop":
+            return doublets
+    return []
+
+
+def _candidates(
+    index: LiveIndex, check: DoubletCheck, view: RecordView, database: Database
+) -> list[FoundRecord]:
+    keys: dict[int, None] = {}
+    for text in list(view.texts([check.source]))[:_MOST_VALUES]:
+        # A text that is past the limits of a search, or an index that waits for its rebuild.
+        with suppress(InvalidRequest):
+            condition: Condition = plan(
+                QueryReader(index.scope, Phrase(check.index or "", text)), ranked=True
+            )
+            keys |= dict.fromkeys(
+                index.search(EngineQuery(condition, Order(None), _CANDIDATES)).keys
+            )
+    with index.catalogue.store.reading() as connection:
+        found = read_records(connection, list(keys))
+    return [
+        FoundRecord(format_id(each.key), database, each, view_of(index.scope.dictionary, each))
+        for each in found
+    ]
+
+
+def _values(index: LiveIndex, check: DoubletCheck, view: RecordView) -> set[tuple[str, str]]:
+    """In a form in which spelling that means nothing is gone, each with its indicators."""
+    dictionary, values = index.scope.dictionary, set()
+    analyzer = (
+        dictionary.mechanism_sets[dictionary.indexes[check.index].mechanism_set].analyzer()
+        if check.index
+        else None
+    )
+    for field in view.fields_of(check.source):
+        for text in map(" ".join, check.source.groups(field)):
+            if not analyzer:
+                forms = [comparable(text)]
+            elif analyzer.split:
+                forms = [analyzer.whole.key(plain_text(text))]
+            else:
+                # The first term is the fullest: an ISBN of 13 digits, or a number with its agency.
+                forms = analyzer.terms(text)[:1]
+            values |= {(form, field.indicators * check.indicators) for form in forms if form}
+    return values

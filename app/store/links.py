@@ -1,0 +1,126 @@
+"""Relations. A link names its target, and a record has names; a relation is where the two meet.
+
+So both ends of a relation are one row's doing, and a target that comes later is found at once.
+"""
+
+import hashlib
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import sqlalchemy as sa
+
+from app.store.tables import in_chunks, links, record_names
+from mappings.record_ids import database_of, format_id
+from mappings.relations import Link, id_name
+
+
+class Edge(NamedTuple):
+    source: int
+    field: int
+    type: str
+    volume: str
+    form_indication: str
+    target: int
+
+
+def name_digest(database: int, name: str) -> int:
+    digest = hashlib.blake2b(f"{database} {name}".encode(), digest_size=8).digest()
+    return int.from_bytes(digest, signed=True)
+
+
+def add_links(
+    connection: sa.Connection, by_record: Mapping[int, tuple[Iterable[str], Sequence[Link]]]
+) -> None:
+    """Each record's names and links."""
+    name_rows: list[dict[str, Any]] = []
+    link_rows: list[dict[str, Any]] = []
+    for key, (names, its_links) in by_record.items():
+        database = database_of(key)
+        name_rows += [
+            {"digest": name_digest(database, n), "record_key": key}
+            for n in {*names, id_name(format_id(key))}
+        ]
+        link_rows += [
+            {
+                "record_key": key,
+                "field": link.field,
+                "rank": rank,
+                "digest": name_digest(database, name),
+                "type": link.type,
+                "volume": link.volume,
+                "form_indication": link.form_indication,
+            }
+            for link in its_links
+            for rank, name in enumerate(link.names)
+        ]
+    for table, rows in ((record_names, name_rows), (links, link_rows)):
+        if rows:
+            connection.execute(sa.insert(table), rows)
+
+
+def remove_links(connection: sa.Connection, keys: Collection[int]) -> None:
+    for table in (record_names, links):
+        for chunk in in_chunks(keys):
+            connection.execute(sa.delete(table).where(table.c.record_key.in_(chunk)))
+
+
+def holders(connection: sa.Connection, digests: Iterable[int]) -> dict[int, list[int]]:
+    found: dict[int, list[int]] = {}
+    for chunk in in_chunks(set(digests)):
+        query = sa.select(record_names.c.digest, record_names.c.record_key)
+        for digest, key in connection.execute(query.where(record_names.c.digest.in_(chunk))):
+            found.setdefault(digest, []).append(key)
+    return found
+
+
+def edges_of(
+    connection: sa.Connection, keys: Collection[int], types: Collection[str] | None = None
+) -> list[Edge]:
+    """The relations that these records state, or that others state to them."""
+    keys = set(keys)
+    edges = stated_edges(connection, keys | _linking_to(connection, keys, types), types)
+    return [edge for edge in edges if edge.source in keys or edge.target in keys]
+
+
+def stated_edges(
+    connection: sa.Connection, keys: Collection[int], types: Collection[str] | None = None
+) -> list[Edge]:
+    """A link's target is the holder of its first name that just one other record has."""
+    rows: list[sa.Row[Any]] = []
+    for chunk in in_chunks(keys):
+        query = sa.select(links).where(links.c.record_key.in_(chunk))
+        rows += connection.execute(query if types is None else query.where(links.c.type.in_(types)))
+    held = holders(connection, (row.digest for row in rows))
+    edges: dict[tuple[int, int], Edge] = {}
+    for row in sorted(rows, key=lambda row: (row.record_key, row.field, row.rank)):
+        others = [key for key in held.get(row.digest, ()) if key != row.record_key]
+        if len(others) == 1:
+            edge = Edge(
+                row.record_key, row.field, row.type, row.volume, row.form_indication, others[0]
+            )
+            edges.setdefault(edge[:2], edge)
+    return list(edges.values())
+
+
+def neighbours(connection: sa.Connection, keys: Collection[int]) -> set[int]:
+    """The records whose relations may depend on these."""
+    found = _linking_to(connection, keys, None)
+    own, other = record_names.alias(), record_names.alias()
+    targets = sa.select(other.c.record_key).join(links, links.c.digest == other.c.digest)
+    # A name that a second record takes, or gives up, changes where its links lead.
+    namesakes = targets.join(own, own.c.digest == other.c.digest)
+    for chunk in in_chunks(keys):
+        found.update(connection.scalars(targets.where(links.c.record_key.in_(chunk))))
+        found.update(connection.scalars(namesakes.where(own.c.record_key.in_(chunk)).distinct()))
+    return found - set(keys)
+
+
+def _linking_to(
+    connection: sa.Connection, keys: Collection[int], types: Collection[str] | None
+) -> set[int]:
+    query = sa.select(links.c.record_key).join(
+        record_names, record_names.c.digest == links.c.digest
+    )
+    query = query if types is None else query.where(links.c.type.in_(types))
+    chunks = (query.where(record_names.c.record_key.in_(chunk)) for chunk in in_chunks(keys))
+    return {key for each in chunks for key in connection.scalars(each)}

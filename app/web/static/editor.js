@@ -1,0 +1,92 @@
+// Keys and live labels for the record editor, which also works without them.
+"use strict";
+
+const editor = document.querySelector("form.editor");
+const rows = editor.querySelector(".rows");
+const blankRow = editor.querySelector("template").content.firstElementChild;
+const part = (row, name) => row?.querySelector(`[name=${name}]`);
+let hasChanges = editor.dataset.unsaved === "true";
+
+function addRowAfter(row) {
+  const added = blankRow.cloneNode(true);
+  row ? row.after(added) : rows.append(added);
+  part(added, "tag").focus();
+}
+
+function removeRow(row) {
+  part(row.nextElementSibling ?? row.previousElementSibling, "text")?.focus();
+  row.remove();
+  hasChanges = true;
+}
+
+function goToEmptySubfield(text, from) {
+  const empty = /\$\S (?= \$|$)/.exec(text.value.slice(from));
+  const place = empty && from + empty.index + empty[0].length;
+  if (empty) text.setSelectionRange(place, place);
+  return Boolean(empty);
+}
+
+function enter(text) {
+  text.focus();
+  if (!goToEmptySubfield(text, 0)) text.setSelectionRange(text.value.length, text.value.length);
+}
+
+const helpOf = (box) => box.matches("[name=text], [name=leader]") ? box.parentElement.querySelector(".about") : null;
+
+// In a field of fixed length, typing replaces a character, so that the other positions stay.
+function overtype({ target, inputType, data }) {
+  const length = target.name === "leader" ? 24 : helpOf(target)?.querySelector("details")?.dataset.length;
+  const { selectionStart: start, selectionEnd: end } = target;
+  if (inputType === "insertText" && start === end && target.value.length === Number(length)) {
+    target.setSelectionRange(start, start + data.length);
+  }
+}
+
+function namePosition({ target }) {
+  const help = helpOf(target), shown = help?.querySelector("output"), place = target.selectionStart;
+  if (!shown) return;
+  const part = [...help.querySelectorAll("[data-first]")].find(({ dataset }) => dataset.first <= place && place <= dataset.last);
+  shown.value = `Position ${place}${part ? `: ${part.dataset.wording}` : ""}`;
+}
+
+async function showHelp(row) {
+  const tag = part(row, "tag").value;
+  const response = await fetch(`${editor.dataset.help}?${new URLSearchParams({ tag })}`);
+  if (response.ok && !response.redirected && part(row, "tag").value === tag) {
+    row.querySelector(".about").innerHTML = await response.text();
+  }
+}
+
+editor.addEventListener("input", ({ target }) => {
+  hasChanges = true;
+  if (target.name === "tag" && target.value.length >= 3) showHelp(target.closest(".field-row"));
+});
+
+editor.addEventListener("keydown", (event) => {
+  const { target, key } = event, row = target.closest(".field-row"), command = event.ctrlKey || event.metaKey;
+  if (event.isComposing) return;
+  if (command && key === "s") editor.requestSubmit(editor.querySelector("#save"));
+  else if (!row || !target.name) return;
+  else if (key === "Enter" && command) addRowAfter(row);
+  else if (key === "Enter" && target.name !== "text") enter(part(row, "text"));
+  else if (key === "Enter") {
+    const next = row.nextElementSibling;
+    if (goToEmptySubfield(target, target.selectionEnd)) return event.preventDefault();
+    if (!next) addRowAfter(row);
+    else if (part(next, "tag").value) enter(part(next, "text"));
+    else part(next, "tag").focus();
+  } else if (event.altKey && key === "ArrowUp") row.previousElementSibling && row.after(row.previousElementSibling);
+  else if (event.altKey && key === "ArrowDown") row.nextElementSibling && row.before(row.nextElementSibling);
+  else if (event.altKey && (key === "Delete" || key === "Backspace") && event.shiftKey) removeRow(row);
+  else if (key === "F1") row.querySelector("details")?.toggleAttribute("open");
+  else return;
+  event.preventDefault();
+});
+
+editor.addEventListener("beforeinput", overtype);
+for (const type of ["keyup", "click"]) editor.addEventListener(type, namePosition);
+editor.addEventListener("submit", () => { hasChanges = false; });
+addEventListener("beforeunload", (event) => { if (hasChanges) event.preventDefault(); });
+editor.querySelector(".keys").hidden = false;
+const first = editor.querySelector("textarea[autofocus]");
+if (first) enter(first);
