@@ -19,7 +19,7 @@ FILES = {
 def zipped(name: str) -> bytes:
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
-        archive.writestr(name, iso_book())
+        archive.writestr(zipfile.ZipInfo(name), iso_book())
     return buffer.getvalue()
 
 
@@ -71,8 +71,8 @@ def test_iso2709_in_an_encoding_that_does_not_extend_ascii(actual, named):
     [
         (b"", "empty"),
         (b"\xef\xbb\xbf\r\n", "empty"),
-        (gzip.compress(b""), "empty"),
-        (gzip.compress(iso_book())[:14], "cut short"),
+        (gzip.compress(b"", mtime=0), "empty"),
+        (gzip.compress(iso_book(), mtime=0)[:14], "cut short"),
         (b'{"leader": ""}', "JSON.*ISO 2709 and MARCXML"),
         (b"=LDR  00000nam", "MarcEdit"),
         (b"000000001 FMT   L BK\n", "Aleph"),
