@@ -5,15 +5,19 @@ from typing import NamedTuple
 
 from analyzers.mechanisms.collecting import filing_text, plain_text
 from analyzers.mechanisms.lengths import LONGEST_TERM
+from mappings.authorities.variants import Variants
 from mappings.dictionary.model import ADDED
-from mappings.headings import filing_keys
-from mappings.layout import Layout, Linked, SearchField, sort_field
+from mappings.headings import filing_keys, variant_headings
+from mappings.layout import UNLINKED, Layout, Linked, SearchField, sort_field
 from mappings.record import Record
 from mappings.record_ids import database_of
 from mappings.record_view import RecordView
 from mappings.restriction_values import code_values, number_values
 from mappings.selectors import Selector
 from mappings.technical_data import TechnicalData
+
+_Values = dict[str, list[str]]
+_MOST_KEPT = 5000
 
 
 class Document(NamedTuple):
@@ -53,9 +57,10 @@ class DocumentBuilder:
         }
         self._first_only = [each for each in layout.search_fields.values() if each.first_only]
         self._rules: dict[tuple[int, str], list[tuple[SearchField, Selector]]] = {}
+        self._lent_before: dict[object, tuple[_Values, _Values, _Values]] = {}
 
     def build(
-        self, key: int, record: Record, technical: TechnicalData, linked: Linked = ()
+        self, key: int, record: Record, technical: TechnicalData, linked: Linked = UNLINKED
     ) -> Document:
         database = database_of(key)
         sort = {sort_field(ADDED): technical.added_at.isoformat(timespec="microseconds")}
@@ -66,16 +71,49 @@ class DocumentBuilder:
             view = self.layout.view(database, record, linked)
         language = self.layout.language_of(view.language())
         sort.update(self._sort_values(view, database, language))
+        own = *self._search_values(view, database), self._browse_keys(view, database, language)
+        for variants in view.variants:
+            for values, lent in zip(own, self._lent(database, language, variants), strict=True):
+                values |= {name: [*values.get(name, ()), *lent[name]] for name in lent}
+        search, whole, browse = map(_distinct, own) if view.variants else own
         return Document(
             key,
             language,
-            *self._search_values(view, database),
+            search,
+            whole,
             sort,
             dict(self._facet_values(view, database, language)),
-            self._browse_keys(view, database, language),
+            browse,
             code_values(view, technical),
             number_values(view, technical, self._restriction_sources.get(database, {})),
         )
+
+    def _lent(
+        self, database: int, language: str, variants: Variants
+    ) -> tuple[_Values, _Values, _Values]:
+        """What an authority adds to the search values, whole headings and browse keys."""
+        place = database, language, variants.authority, variants.is_full, variants.revision
+        if place not in self._lent_before:
+            if len(self._lent_before) > _MOST_KEPT:
+                self._lent_before.clear()
+            lent: tuple[_Values, _Values, _Values] = {}, {}, {}
+            for field in variants.fields:
+                view = self.layout.variant_view(database, field)
+                for values, more in zip(lent, self._search_values(view, database), strict=False):
+                    for name in more.keys() - {
+                        n for f in self._first_only for n in (f.name, f.whole)
+                    }:
+                        values.setdefault(name, []).extend(more[name])
+            for name, browsed in self.layout.browse_fields.items():
+                if keys := [
+                    key
+                    for key, _ in variant_headings(
+                        self.layout, database, browsed, language, variants
+                    )
+                ]:
+                    lent[2][name] = keys
+            self._lent_before[place] = lent
+        return self._lent_before[place]
 
     def _browse_keys(self, view: RecordView, database: int, language: str) -> dict[str, list[str]]:
         keys = {}

@@ -5,6 +5,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from analyzers.analyzer import Analyzer
+from mappings.authorities.variants import Variants, see_key
+from mappings.layout import AnalyzedField, Layout
 from mappings.record_view import RecordView
 from mappings.selectors import Selector
 
@@ -34,6 +36,23 @@ def headings_of(
         shown = analyzer.display(source)
         for number, key in enumerate(filing_keys(analyzer, source)):
             yield key, Heading(_tail(analyzer, shown, key) if number else shown, shown)
+
+
+def variant_headings(
+    layout: Layout, database: int, field: AnalyzedField, language: str, variants: Variants
+) -> Iterator[tuple[str, Heading]]:
+    """A see reference at each variant; and a fully linked record files under the preferred form."""
+    analyzer, sources = field.analyzer(language), field.sources.get(database, ())
+    preferred: dict[str, Heading] = {}
+    for number, each in enumerate(variants.fields if sources else ()):
+        found = headings_of(layout.variant_view(database, each), analyzer, sources)
+        if number:
+            yield from (
+                (see_key(key, variants.authority), h) for key, h in found if key not in preferred
+            )
+        else:
+            preferred = dict(found)
+            yield from preferred.items() if variants.is_full else ()
 
 
 def _tail(analyzer: Analyzer, shown: str, key: str) -> str:

@@ -3,8 +3,10 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from analyzers.analyzer import Analyzer
+from mappings.authorities.variants import Variants
 from mappings.dictionary.model import ADDED, BrowseIndex, Dictionary, Facet, Index, Sort, Sources
 from mappings.dictionary.parsing import checked_dictionary
 from mappings.profiles.model import Profile
@@ -20,9 +22,16 @@ LANGUAGE = "language"
 OTHER_LANGUAGES = "other"
 
 SourcesByDatabase = Mapping[int, Sequence[Selector]]
-Linked = Sequence[tuple[str, Record]]
-"""Related records, each after the type of the relation that leads to it."""
 _Entry = Index | BrowseIndex | Sort | Facet
+
+
+class Linked(NamedTuple):
+    records: Sequence[tuple[str, Record]] = ()
+    """Related records, each after the type of the relation that leads to it."""
+    variants: Sequence[Variants] = ()
+
+
+UNLINKED = Linked()
 
 
 # Names in a dictionary hold no hyphen, so these cannot collide.
@@ -165,7 +174,7 @@ class Layout:
             s for each in field.sources.get(database, ()) for s in profiles.get(each.tag, [each])
         ]
 
-    def view(self, database: int, record: Record, linked: Linked = ()) -> RecordView:
+    def view(self, database: int, record: Record, linked: Linked = UNLINKED) -> RecordView:
         """With all that this layout's sources read."""
         view = RecordView(record, self.dictionary.format_of(database))
         added = [
@@ -173,13 +182,18 @@ class Layout:
             for name, profile in self.profiles.get(database, {}).items()
             for line in lines_of(view, profile)
         ]
-        for relation, other in linked:
+        for relation, other in linked.records:
             added += [
                 Field(f"{relation}>{f.tag}", f.indicators, f.subfields, f.data)
                 for f in other.fields
             ]
         view.add_fields(added)
+        view.variants = linked.variants
         return view
+
+    def variant_view(self, database: int, variant: Field) -> RecordView:
+        """Sources read a variant as they would read the heading itself."""
+        return self.view(database, Record("", [variant]))
 
     def _selectors(self) -> Iterator[tuple[int, Selector]]:
         of_fields = (

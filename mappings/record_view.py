@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence, Set
 from copy import copy
 
+from mappings.authorities.variants import Variants
 from mappings.dictionary.model import Format
 from mappings.items import Item, read_items
 from mappings.record import Field, Record, control_field
@@ -26,6 +27,8 @@ class RecordView:
             self.fields = [each for each in self.fields if each.tag != script.tag]
             others = self._by_tag.pop(script.tag)
             self.script_fields = [as_partner(each, script.link_subfield) for each in others]
+        self.variants: Sequence[Variants] = ()
+        """Those of linked authorities, where an index reads the record."""
         self.items: list[Item] = []
         if not record_format.item_tags.isdisjoint(self._by_tag):
             self.items = [item for item, _ in read_items(self.fields, record_format.items)]

@@ -12,6 +12,8 @@ from mappings.technical_data import TechnicalData
 
 HOLDING = "code-holding"
 """One term an item, so that its location and material type are matched together."""
+AUTHORITY = "code-authority"
+"""The ids of the authorities that a record is linked to; an authority has its own."""
 OPAC_FROM, OPAC_UNTIL = "number-opac_from", "number-opac_until"
 
 _BETWEEN_CODES = "\t"
@@ -43,6 +45,7 @@ def number_field(restriction: str) -> str:
 
 CODE_FIELDS = (
     HOLDING,
+    AUTHORITY,
     *map(code_field, ("language", "bibliographic_type", "status", "opac_visible")),
 )
 NUMBER_FIELDS = (OPAC_FROM, OPAC_UNTIL, *map(number_field, ("added", *_MEASURES)))
@@ -61,6 +64,7 @@ def item_of_holding(term: str) -> Item:
 def code_values(view: RecordView, technical: TechnicalData) -> dict[str, list[str]]:
     values = {
         HOLDING: list(map(holding_term, view.items)),
+        AUTHORITY: [each.authority for each in view.variants],
         code_field("language"): list(view.languages()),
         code_field("bibliographic_type"): [technical.bibliographic_type],
         code_field("status"): [technical.status],

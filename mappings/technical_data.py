@@ -19,6 +19,10 @@ class TechnicalData(NamedTuple):
     """The last day on which the public sees it."""
     by_hand: str = ""
     """The names, between blanks, of the parts that staff have set."""
+    vocabulary: str = ""
+    """Of an authority, where its import or editor named one."""
+    shared: bool = False
+    """Whether it is an authority that only imports change."""
 
     @property
     def parts(self) -> dict[str, Any]:
@@ -43,7 +47,11 @@ class TechnicalData(NamedTuple):
         return None
 
 
-_UNSTATED = {k: v for k, v in TechnicalData._field_defaults.items() if k != "by_hand"}
+_UNSTATED = {
+    k: v
+    for k, v in TechnicalData._field_defaults.items()
+    if k not in ("by_hand", "vocabulary", "shared")
+}
 
 
 def stated_technical_data(view: RecordView) -> dict[str, Any]:

@@ -1,7 +1,7 @@
 """A record checked against its format. Imports warn of these faults; the editor refuses them."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from typing import NamedTuple
 
 from mappings.definitions.model import ANY, Definition, Values
@@ -22,7 +22,9 @@ class Fault(NamedTuple):
     text: str
 
 
-def format_faults(view: RecordView, lists: ValueLists) -> list[Fault]:
+def format_faults(
+    view: RecordView, lists: ValueLists, repeatable: Container[str] = ()
+) -> list[Fault]:
     record_format, definitions = view.format, view.format.definitions
     faults = []
     if leader := definitions.by_tag.get(LEADER):
@@ -39,7 +41,8 @@ def format_faults(view: RecordView, lists: ValueLists) -> list[Fault]:
         language = language_of(record_format, field) if definition.language_dependent else ""
         counts[tag, language] += 1
         texts = list(_field(view, field, definition, lists))
-        if counts[tag, language] - 1 == (most := definition.maximum or record_format.most_repeats):
+        most = (tag not in repeatable and definition.maximum) or record_format.most_repeats
+        if counts[tag, language] - 1 == most:
             texts.append(_too_many(_named(tag, definition), most, language))
         faults += [Fault(place, tag, text) for text in texts]
     for tag, definition in definitions.required.items():

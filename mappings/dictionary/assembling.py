@@ -60,6 +60,9 @@ def assembled_formats(
             language=language.sources.get(name, ()) if language else (),
             profiles=_resolved(profiles, code_lists, parts["stopword_lists.yaml"]),
             definitions=definitions(bases),
+            control=next(
+                filter(None, map(parts["controlled_fields.yaml"].get, reversed(bases))), None
+            ),
             relation_types={
                 relation: entry.selected_by[name]
                 for relation, entry in parts["relation_types.yaml"].items()

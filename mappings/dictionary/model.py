@@ -7,6 +7,7 @@ from typing import Literal
 
 from analyzers.lists import Lists
 from analyzers.mechanism_set import MechanismSet
+from mappings.authorities.model import AuthorityControl, Control
 from mappings.criteria import Criterion
 from mappings.definitions.model import Definitions
 from mappings.definitions.patterns import Pattern
@@ -136,6 +137,7 @@ class Format:
     definitions: Definitions = field(default_factory=Definitions)
     relation_types: Mapping[str, Criterion] = field(default_factory=dict)
     relations_but_last: frozenset[str] = frozenset()
+    control: Control | None = None
 
     @cached_property
     def item_tags(self) -> frozenset[str]:
@@ -170,6 +172,10 @@ class Database:
     creation_allowed: bool = True
     changes_allowed: bool = True
     display_mapping: Sequence[str] | None = None
+    type: str | None = None
+    keep_capitals: bool = False
+    keep_diacritics: bool = False
+    near_matches: bool = False
     rights: Mapping[str, Sequence[str]] = field(default_factory=dict)
     """The groups that have a right; one that is not named here is everybody's."""
 
@@ -287,6 +293,17 @@ class Dictionary:
     counters: Mapping[str, StatisticsCounter]
     print_lists: Mapping[str, PrintList]
     outbound_links: Mapping[str, OutboundLink]
+    authority_control: AuthorityControl
+
+    @cached_property
+    def authority_databases(self) -> dict[int, Database]:
+        """By number, those in use that fields can link to."""
+        controls = {name: each.control for name, each in self.formats.items()}
+        return {
+            each.number: each
+            for each in self.databases.values()
+            if each.in_use and (control := controls.get(each.format)) and control.headings
+        }
 
     @property
     def authority_lists(self) -> dict[str, Database]:

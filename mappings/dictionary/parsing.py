@@ -1,6 +1,7 @@
 """From the text of the files to a checked dictionary."""
 
 from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import lru_cache
 from typing import Any
 
@@ -12,12 +13,14 @@ from analyzers.mechanism_set import MechanismSet, StepError
 from analyzers.options import suggest
 from mappings.definitions.model import Definition, Definitions
 from mappings.dictionary.assembling import assembled_formats, inheriting, with_bases
+from mappings.dictionary.authority_checks import check_authority_control
 from mappings.dictionary.cross_checks import cross_check
 from mappings.dictionary.findings import Finding, known
 from mappings.dictionary.format_checks import check_definitions, check_formats
 from mappings.dictionary.model import Dictionary, ItemSettings
 from mappings.dictionary.problems import DictionaryError, Path, Problem
 from mappings.dictionary.schemas import (
+    AUTHORITY_CONTROL_FILE,
     CATALOGUE_FILE,
     ITEMS_FILE,
     SCHEMAS,
@@ -36,6 +39,7 @@ _BY_FORMAT = {
     "facets.yaml": "sources",
     "restrictions.yaml": "sources",
     "relation_types.yaml": "selected_by",
+    "vocabularies.yaml": "selected_by",
 }
 
 
@@ -48,6 +52,7 @@ def parse_dictionary(texts: Mapping[str, str]) -> Dictionary:
         *cross_check(dictionary),
         *check_formats(dictionary),
         *check_definitions(dictionary),
+        *check_authority_control(dictionary),
     ]
     problems = (_read(name, texts[name])[0].problem(path, fix) for name, path, fix in findings)
     _raise_any(list(dict.fromkeys(problems)))
@@ -98,6 +103,9 @@ def _assembled(texts: Mapping[str, str], parts: dict[str, Any]) -> Dictionary:
         counters=parts["counters.yaml"],
         print_lists=parts["print_lists.yaml"],
         outbound_links=parts["outbound_links.yaml"],
+        authority_control=replace(
+            parts[AUTHORITY_CONTROL_FILE], vocabularies=parts["vocabularies.yaml"]
+        ),
     )
 
 
@@ -113,8 +121,9 @@ def _check_files(texts: Mapping[str, str], parts: Mapping[str, Any]) -> Iterator
     formats = parts["formats.yaml"]
     for name in CODE_LISTS.keys() & parts["code_lists.yaml"].keys():
         yield "code_lists.yaml", (name,), f"This list is kept in {ITEMS_FILE}. Move it there."
-    for name in parts["profiles.yaml"]:
-        yield from known("profiles.yaml", (name,), name, "format", formats)
+    for file in ("profiles.yaml", "controlled_fields.yaml"):
+        for name in parts[file]:
+            yield from known(file, (name,), name, "format", formats)
     for file in filter(is_fields_file, texts):
         yield from known(
             file, (), file.removeprefix("fields_").removesuffix(".yaml"), "format", formats

@@ -23,6 +23,12 @@ _PARTS: dict[str, dict[str, type[EntrySchema]]] = {
     },
     "profiles.yaml": {"parts": schemas.profiles.PartSchema},
     schemas.ITEMS_FILE: {"barcodes": schemas.items.BarcodeRuleSchema},
+    "vocabularies.yaml": {"filing_additions": schemas.authorities.FilingAdditionSchema},
+    "controlled_fields.yaml": {
+        "controlled": schemas.authorities.ControlledFieldSchema,
+        "headings": schemas.authorities.HeadingSettingsSchema,
+        "punctuation": schemas.authorities.PunctuationSchema,
+    },
     "print_lists.yaml": {"columns": schemas.cataloguing.ColumnSchema},
 }
 
@@ -36,7 +42,10 @@ def _lines() -> Iterator[str]:
     yield "`make docs` writes this page from the code. [The dictionary](dictionary.md) explains"
     yield "how to use it. Settings marked * are required.\n"
     yield "## Files\n"
-    yield f"`{schemas.CATALOGUE_FILE}` and `{schemas.ITEMS_FILE}` hold these settings directly."
+    yield (
+        f"`{schemas.CATALOGUE_FILE}`, `{schemas.ITEMS_FILE}` and `{schemas.AUTHORITY_CONTROL_FILE}`"
+    )
+    yield "hold these settings directly."
     yield "Every other file holds named entries that have them; `profiles.yaml` does so by format."
     for file, schema in schemas.SCHEMAS.items():
         yield from _settings(f"### {file}", schema)

@@ -101,7 +101,6 @@ marc21_authority:
   technical_data: {status: "LDR[5]"}
   doublet_checks:
     - {source: 010a, index: number}
-    - {source: 1XX, index: heading}
   templates:
     person:
       wording: {en: Person, nl: Persoon, fr: Personne}
@@ -211,8 +210,6 @@ unimarc_authority:
   summary: {title: main_heading}
   display: [main_heading, see_reference, see_also_reference, classification, notes]
   technical_data: {status: "LDR[5]"}
-  doublet_checks:
-    - {source: 2XX, index: heading}
   templates:
     person:
       wording: {en: Person, nl: Persoon, fr: Personne}
@@ -283,8 +280,6 @@ smart_authorities:
   matching: {number: [001], title: [2XX]}
   summary: {title: main_heading}
   display: [main_heading, see_reference, see_also_reference, use_instead, notes]
-  doublet_checks:
-    - {source: 2XX, index: heading}
   templates:
     person:
       wording: {en: Person, nl: Persoon, fr: Personne}
@@ -320,8 +315,6 @@ smart_keywords:
   matching: {number: [001], title: [220]}
   summary: {title: main_heading}
   display: [main_heading, see_reference, see_also_reference, use_instead, notes]
-  doublet_checks:
-    - {source: 220, index: heading}
   templates:
     keyword:
       wording: {en: Keyword, nl: Trefwoord, fr: Mot-clé}
@@ -340,8 +333,6 @@ smart_thesaurus:
   matching: {number: [001], title: [220]}
   summary: {title: main_heading}
   display: [main_heading, see_reference, broader, narrower, see_also_reference, use_instead, notes]
-  doublet_checks:
-    - {source: 220, index: heading}
   templates:
     term:
       wording: {en: Term, nl: Term, fr: Terme}

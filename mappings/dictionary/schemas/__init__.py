@@ -6,6 +6,7 @@ from typing import Any
 
 from mappings.dictionary.fields import EntrySchema, keyed
 from mappings.dictionary.schemas import (
+    authorities,
     catalogue,
     cataloguing,
     definitions,
@@ -19,14 +20,18 @@ from mappings.dictionary.schemas import (
 
 CATALOGUE_FILE = "catalogue.yaml"
 ITEMS_FILE = "items.yaml"
+AUTHORITY_CONTROL_FILE = "authority_control.yaml"
 
-# Every file but those two is a mapping of named entries; profiles are by format first.
+# Every file but those three is a mapping of named entries; profiles are by format first.
 SCHEMAS: Mapping[str, type[EntrySchema]] = {
     CATALOGUE_FILE: catalogue.CatalogueSchema,
     "databases.yaml": catalogue.DatabaseSchema,
     "formats.yaml": formats.FormatSchema,
     "profiles.yaml": profiles.ProfileSchema,
     "relation_types.yaml": cataloguing.RelationTypeSchema,
+    AUTHORITY_CONTROL_FILE: authorities.AuthorityControlSchema,
+    "vocabularies.yaml": authorities.VocabularySchema,
+    "controlled_fields.yaml": authorities.ControlSchema,
     ITEMS_FILE: items.ItemsSchema,
     "indexes.yaml": indexes.IndexSchema,
     "browse_indexes.yaml": indexes.BrowseIndexSchema,
@@ -62,4 +67,6 @@ def reader_of(file_name: str) -> Callable[[Any], Any]:
     if file_name == "profiles.yaml":
         return profiles.read_profiles
     load = SCHEMAS[file_name]().load
-    return load if file_name in (CATALOGUE_FILE, ITEMS_FILE) else keyed(load)
+    return (
+        load if file_name in (CATALOGUE_FILE, ITEMS_FILE, AUTHORITY_CONTROL_FILE) else keyed(load)
+    )

@@ -70,6 +70,18 @@ class DatabaseSchema(EntrySchema):
     display_mapping = Value(
         _display_mapping, "Up to five profiles that describe a record to staff."
     )
+    type = Value(
+        one_of("list", "extended", "thesaurus"),
+        "For authorities: a `list` has no references, an `extended` one no broader and "
+        "narrower terms, and a `thesaurus` all that its format has (the default).",
+    )
+    keep_capitals = Value(
+        flag, "Whether authority headings that differ in case are two. Default: false."
+    )
+    keep_diacritics = Value(flag, "The same for diacritics. Default: false.")
+    near_matches = Value(
+        flag, "Whether a new authority is warned of like headings. Default: false."
+    )
     rights = Value(
         keyed(listed(name), key=one_of(*RIGHTS)),
         "The groups of users that may `display`, `add`, `update` and `delete`. Default: all.",

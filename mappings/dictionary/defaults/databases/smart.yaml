@@ -11,6 +11,8 @@ authorities:
   wording: {en: Authorities, nl: Autoriteiten, fr: Autorités}
   format: smart_authorities
   opac: false
+  near_matches: true
+  type: extended
 
 keywords:
   number: 5

@@ -11,3 +11,4 @@ authorities:
   wording: {en: Authorities, nl: Autoriteiten, fr: Autorités}
   format: unimarc_authority
   opac: false
+  near_matches: true

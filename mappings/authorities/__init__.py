@@ -1,0 +1,1 @@
+"""Authority control on records in memory: headings, matching and correction."""
