@@ -5,6 +5,8 @@ from dataclasses import asdict
 from datetime import UTC, date
 from typing import Any
 
+from app.authorities.describing import control_as_json, control_of
+from app.catalogue.databases import Groups
 from app.catalogue.history import Version
 from app.catalogue.reading import FoundRecord
 from app.catalogue.relations import Relation, relations_of
@@ -35,7 +37,11 @@ def rows_as_json(rows: Iterable[DisplayRow], language: str = "en") -> list[dict[
 
 
 def record_as_json(
-    catalogue: Catalogue, found: FoundRecord, audience: Audience, language: str = "en"
+    catalogue: Catalogue,
+    found: FoundRecord,
+    audience: Audience,
+    language: str = "en",
+    groups: Groups = None,
 ) -> dict[str, Any]:
     dictionary, technical = catalogue.dictionary(), found.stored.technical
     relations = relations_of(catalogue, found, audience, language)
@@ -52,6 +58,7 @@ def record_as_json(
         "items": [vars(item) | {"location": item.place} for item in found.view.items],
         "relations": [_relation(dictionary, each, language) for each in relations.listed],
         "more_relations": relations.more,
+        **control_as_json(control_of(catalogue, found, audience, groups)),
         "links": [{"label": label.text(language), "address": address} for label, address in links],
         **({"technical_data": technical_data_as_json(technical)} if audience == "staff" else {}),
         "record": marc_in_json(found.stored.record),

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import sqlalchemy as sa
 
+from app.authorities.checking import heading_faults
 from app.catalogue.databases import Groups, visible_databases
 from app.catalogue.deriving import content_of, unique_values
 from app.catalogue.value_lists import value_lists
@@ -12,6 +13,8 @@ from app.errors import InvalidRequest
 from app.store.items import barcode_holders
 from app.store.links import holders, name_digest
 from app.store.records import find_matches
+from mappings.authorities.records import authority_of
+from mappings.authorities.rules import authority_faults, repeatable_tags
 from mappings.definitions.validation import Fault, format_faults, modification_faults
 from mappings.dictionary.model import Database, Dictionary
 from mappings.item_rules import codes_of
@@ -21,6 +24,7 @@ from mappings.record_ids import database_of, format_id
 from mappings.record_view import RecordView
 from mappings.relations import stated_links
 from mappings.selectors import LEADER
+from mappings.technical_data import TechnicalData
 
 MOST_FIELDS, MOST_CHARACTERS = 5000, 1_000_000
 
@@ -66,10 +70,16 @@ def record_faults(
     database: Database,
     view: RecordView,
     key: int,
+    technical: TechnicalData,
     groups: Groups = None,
 ) -> list[Fault]:
+    own = authority_of(dictionary, key, view.record, technical)
     return [
-        *format_faults(view, value_lists(connection, dictionary, [view.format])),
+        *format_faults(
+            view, value_lists(connection, dictionary, [view.format]), repeatable_tags(own)
+        ),
+        *(authority_faults(own) if own else ()),
+        *heading_faults(connection, dictionary, key, view.record, own),
         *_item_faults(connection, dictionary, database, view, key, groups),
         *unique_faults(connection, database, view, key),
         *link_faults(dictionary, view),

@@ -56,6 +56,26 @@ def choose_databases(
     raise InvalidRequest(f"There is no database '{wanted}'. {fix}".strip())
 
 
+def named_vocabulary(
+    dictionary: Dictionary, wanted: str | None, databases: Iterable[Database]
+) -> str:
+    """The code of a vocabulary that authorities of one of those databases can join."""
+    if not wanted:
+        return ""
+    settings = dictionary.authority_control
+    vocabulary = settings.vocabularies.get(wanted) or settings.by_code.get(wanted.casefold())
+    if not vocabulary:
+        raise InvalidRequest(
+            f"There is no vocabulary '{wanted}'. {suggest(wanted, settings.vocabularies)}"
+        )
+    controls = (dictionary.formats[each.format].control for each in databases)
+    if not any(
+        each and each.headings and vocabulary.family in (None, each.family) for each in controls
+    ):
+        raise InvalidRequest(f"No such database holds authorities for the vocabulary '{wanted}'.")
+    return vocabulary.code
+
+
 def refusal(database: Database, right: str, account: Account) -> str | None:
     """Why the account may not add, update or delete there."""
     doing = f"{_DOING[right]} {database.wording.en}"

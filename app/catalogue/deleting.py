@@ -1,6 +1,10 @@
 """Deleting a record, and putting it back from the archive."""
 
+import sqlalchemy as sa
+
 from app.accounts.roles import OPERATOR, Account
+from app.authorities.entries import return_to_the_shared
+from app.authorities.finding import as_authority
 from app.catalogue.checking import clashes
 from app.catalogue.databases import require, visible_databases
 from app.catalogue.deriving import content_of
@@ -12,6 +16,7 @@ from app.errors import Conflict, NotFound
 from app.store import archive, records
 from app.store.audit import log_action
 from app.store.versions import forget_versions, keep_versions
+from mappings.dictionary.model import Dictionary
 from mappings.record_ids import database_of, format_id
 from mappings.tallies import tallies
 
@@ -23,16 +28,24 @@ def delete_record(
     dictionary = catalogue.dictionary()
     with catalogue.store.writing() as connection:
         found = to_change(connection, dictionary, record_id, "delete", version, by)
-        key, database = found.stored.key, found.database
-        if database.archive:
-            keep_versions(connection, [key], database.versions)
-            archive.archive_record(connection, key, by.name)
-        else:
-            forget_versions(connection, key)
-        records.remove_record(connection, key)
-        count(connection, dictionary, tallies(dictionary, database, "delete", found.view, None))
-        log_action(connection, by.name, f"deleted record {record_id}")
+        if authority := as_authority(dictionary, found.stored):
+            return_to_the_shared(connection, dictionary, authority)
+        remove(connection, dictionary, found, by)
     return settled(catalogue, record_id)
+
+
+def remove(
+    connection: sa.Connection, dictionary: Dictionary, found: FoundRecord, by: Account
+) -> None:
+    key, database = found.stored.key, found.database
+    if database.archive:
+        keep_versions(connection, [key], database.versions)
+        archive.archive_record(connection, key, by.name)
+    else:
+        forget_versions(connection, key)
+    records.remove_record(connection, key)
+    count(connection, dictionary, tallies(dictionary, database, "delete", found.view, None))
+    log_action(connection, by.name, f"deleted record {found.id}")
 
 
 def restore_record(catalogue: Catalogue, record_id: str, *, by: Account = OPERATOR) -> Saved:

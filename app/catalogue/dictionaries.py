@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 import sqlalchemy as sa
 
+from app.authorities.entries import follow_dictionary
+from app.authorities.following import follow_a_save
 from app.catalogue.deriving import content_of, deciding_content
 from app.catalogue.item_lists import with_filled_lists
 from app.catalogue.reading import records_of_database
@@ -81,9 +83,11 @@ def apply_dictionary(
         files = with_filled_lists(dictionary, codes_in_use(connection)).files
         if before.files == files:
             return None
+        follow_dictionary(connection, before, dictionary)
         version = dictionaries.add_version(connection, files)
         log_action(connection, actor, f"applied version {version} of the dictionary")
-        return version
+    follow_a_save(catalogue)
+    return version
 
 
 def fill_item_lists(catalogue: Catalogue, used: Mapping[str, Collection[str]]) -> Dictionary:

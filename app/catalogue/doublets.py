@@ -4,8 +4,9 @@ from contextlib import suppress
 from dataclasses import dataclass
 
 from analyzers.mechanisms.collecting import plain_text
+from app.authorities.likeness import like_authorities
 from app.catalogue.deriving import comparable
-from app.catalogue.reading import FoundRecord, view_of
+from app.catalogue.reading import FoundRecord, find_in, view_of
 from app.context import Catalogue
 from app.errors import InvalidRequest
 from app.search.conditions import Condition
@@ -15,12 +16,15 @@ from app.search.planning import plan
 from app.search.readings import QueryReader
 from app.search.requests import Selection
 from app.search.tree import Phrase
-from app.store.records import read_records
+from app.store.records import read_records, read_technical_data
+from app.store.tables import now
+from mappings.authorities.records import authority_of
 from mappings.dictionary.cataloguing import DoubletCheck
 from mappings.dictionary.model import Database
 from mappings.record import Record
-from mappings.record_ids import format_id
+from mappings.record_ids import format_id, parse_id, record_key
 from mappings.record_view import RecordView
+from mappings.technical_data import TechnicalData
 
 _MOST_VALUES, _CANDIDATES = 20, 200
 
@@ -32,9 +36,15 @@ class Doublet:
 
 
 def find_doublets(
-    catalogue: Catalogue, database: Database, record: Record, own_id: str | None = None
+    catalogue: Catalogue,
+    database: Database,
+    record: Record,
+    own_id: str | None = None,
+    vocabulary: str = "",
 ) -> list[Doublet]:
-    """Those of the first check that finds any. It needs the engine."""
+    """Like authorities, or those of the first check that finds any. That needs the engine."""
+    if like := _like_authorities(catalogue, database, record, own_id, vocabulary):
+        return like
     index = LiveIndex(catalogue, Selection(audience="staff", database=str(database.number)))
     view = RecordView(record, index.scope.dictionary.formats[database.format])
     compared = [check for check in view.format.doublet_checks if not check.index]
@@ -56,6 +66,24 @@ def find_doublets(
         if doublets or check.not_found == "stop":
             return doublets
     return []
+
+
+def _like_authorities(
+    catalogue: Catalogue, database: Database, record: Record, own_id: str | None, vocabulary: str
+) -> list[Doublet]:
+    dictionary, key = (
+        catalogue.dictionary(),
+        parse_id(own_id or "") or record_key(database.number, 0),
+    )
+    with catalogue.store.reading() as connection:
+        technical = read_technical_data(connection, [key]).get(key) or TechnicalData(
+            now(), vocabulary=vocabulary
+        )
+        own = authority_of(dictionary, key, record, technical)
+        return [
+            Doublet(find_in(connection, dictionary, each.id, "staff"), reason)
+            for each, reason in (like_authorities(connection, dictionary, own) if own else ())
+        ]
 
 
 def _candidates(

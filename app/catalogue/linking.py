@@ -109,7 +109,6 @@ def follow_with_reciprocals(
         rewrite(
             connection,
             dictionary,
-            found.database,
             stored,
             Record(stored.record.leader, fields),
             actor,

@@ -10,6 +10,7 @@ import sqlalchemy as sa
 
 from analyzers.options import suggest
 from app.accounts.roles import OPERATOR, Account
+from app.authorities.following import follow_a_save
 from app.catalogue import linking
 from app.catalogue.checking import (
     RecordRefused,
@@ -18,17 +19,18 @@ from app.catalogue.checking import (
     restoring_faults,
     structure_faults,
 )
-from app.catalogue.databases import choose_databases, require
+from app.catalogue.databases import choose_databases, named_vocabulary, require
 from app.catalogue.deriving import content_of
 from app.catalogue.dictionaries import fill_item_lists
 from app.catalogue.generating import generated
-from app.catalogue.reading import FoundRecord, find_in
+from app.catalogue.reading import FoundRecord, find_in, key_of
 from app.catalogue.writing import count, number_refusal, rewrite
 from app.context import Catalogue
 from app.errors import Conflict, InvalidRequest, NotAllowed, NotFound, Outdated, Unavailable
 from app.search.generations import catch_up
 from app.store import records
 from app.store.audit import log_action
+from app.store.link_queue import update_queued
 from app.store.tables import now
 from app.store.versions import read_versions
 from mappings.definitions.completing import completed
@@ -51,6 +53,8 @@ class Saved(NamedTuple):
     """False while indexing is pending."""
     also_changed: Sequence[str] = ()
     """The ids of related records whose link fields followed."""
+    is_linked: bool = True
+    """False where many records wait for a job to follow the change."""
 
 
 def database_to_add_to(dictionary: Dictionary, wanted: str | None, by: Account) -> Database:
@@ -67,16 +71,21 @@ def create_record(
     *,
     by: Account = OPERATOR,
     hidden: bool = False,
+    vocabulary: str = "",
+    copied: Record | None = None,
 ) -> Saved:
-    """`hidden` keeps it from the OPAC from the start."""
+    """`hidden` keeps it from the OPAC from the start. It may keep the faults of `copied`."""
     dictionary = catalogue.dictionary()
     database = database_to_add_to(dictionary, database_name, by)
     with catalogue.store.writing() as connection:
         key = records.next_key(connection, database.number, database.counter)
         if why := number_refusal(dictionary, database, key):
             raise NotAllowed(why)
-        view = _prepared(connection, dictionary, database, key, record, None, by)
-        technical = TechnicalData(now())._replace(**stated_technical_data(view))
+        technical = TechnicalData(
+            now(), vocabulary=named_vocabulary(dictionary, vocabulary, [database])
+        )
+        view = _prepared(connection, dictionary, database, key, record, None, by, technical, copied)
+        technical = technical._replace(**stated_technical_data(view))
         technical = technical.set_by_hand({"opac_visible": False}) if hidden else technical
         records.insert_records(connection, {key: (content_of(view), technical)}, by.name)
         count(connection, dictionary, tallies(dictionary, database, "create", None, view))
@@ -106,6 +115,7 @@ def replace_record(
                 record,
                 found.stored.record,
                 by,
+                found.stored.technical,
             )
             others = _write(connection, dictionary, found, view, by)
             log_action(connection, by.name, f"changed record {record_id}")
@@ -139,6 +149,8 @@ def restore_version(
         if faults := restoring_faults(found.database, found.stored.record, view):
             raise RecordRefused(faults)
         others = _write(connection, dictionary, found, view, by)
+        # A correction would undo it at once.
+        update_queued(connection, [key], correct=False)
         log_action(connection, by.name, f"restored version {earlier} of record {record_id}")
     return settled(catalogue, record_id, view)._replace(also_changed=others)
 
@@ -158,9 +170,7 @@ def set_technical_data(
         if changes := {k: v for k, v in changes.items() if getattr(stored.technical, k) != v}:
             technical = stored.technical.set_by_hand(changes)
             _check_technical_data(dictionary, found.database, technical, changes)
-            rewrite(
-                connection, dictionary, found.database, stored, stored.record, by.name, technical
-            )
+            rewrite(connection, dictionary, stored, stored.record, by.name, technical)
             settings = ", ".join(f"{name} to {value}" for name, value in changes.items())
             log_action(connection, by.name, f"set {settings} on record {record_id}")
     return settled(catalogue, record_id)
@@ -175,7 +185,7 @@ def to_change(
     by: Account,
 ) -> FoundRecord:
     found = find_in(connection, dictionary, record_id, "staff", by.binding_groups)
-    require(found.database, right, by)
+    require_change(found, right, by)
     if version not in (None, found.stored.version):
         raise Outdated(
             f"Record {record_id} has been changed meanwhile, by {found.stored.changed_by}. "
@@ -184,18 +194,30 @@ def to_change(
     return found
 
 
+def require_change(found: FoundRecord, right: str, by: Account) -> None:
+    require(found.database, right, by)
+    if found.stored.technical.shared:
+        raise NotAllowed(f"Authority {found.id} is shared, and read-only. Make a local copy of it.")
+
+
 def settled(catalogue: Catalogue, record_id: str, view: RecordView | None = None) -> Saved:
-    """What follows a committed save: new codes join their lists, and the index catches up."""
+    """What follows a committed save: links, new codes in their lists, and the index."""
     lists, used = catalogue.dictionary().code_lists, dict[str, list[str]]()
     for name, code in codes_of(view.items if view else ()):
         if code not in lists[name]:
             used.setdefault(name, []).append(code)
+    is_linked = False
     try:
+        is_linked = follow_a_save(catalogue, key_of(record_id))
         if used:
             fill_item_lists(catalogue, used)
-        return Saved(record_id, catch_up(catalogue, patience=_SECONDS_TO_WAIT_FOR_THE_INDEX))
+        return Saved(
+            record_id,
+            catch_up(catalogue, patience=_SECONDS_TO_WAIT_FOR_THE_INDEX),
+            is_linked=is_linked,
+        )
     except Unavailable:
-        return Saved(record_id, False)
+        return Saved(record_id, False, is_linked=is_linked)
 
 
 def _write(
@@ -206,7 +228,7 @@ def _write(
     by: Account,
 ) -> list[str]:
     before = linking.stated_by(connection, found.stored.key, found.view)
-    rewrite(connection, dictionary, found.database, found.stored, view.record, by.name)
+    rewrite(connection, dictionary, found.stored, view.record, by.name)
     changes = linking.changed_ends(before, linking.stated_by(connection, found.stored.key, view))
     return linking.follow_with_reciprocals(connection, dictionary, found, changes, by.name)
 
@@ -219,6 +241,8 @@ def _prepared(
     record: Record,
     before: Record | None,
     by: Account,
+    technical: TechnicalData,
+    copied: Record | None = None,
 ) -> RecordView:
     """Raises RecordRefused, with places among the fields of `record`."""
     if faults := list(structure_faults(record)):
@@ -228,11 +252,17 @@ def _prepared(
     record, places = completed(record, record_format, generate)
     view = RecordView(record, record_format)
     check = partial(
-        record_faults, connection, dictionary, database, key=key, groups=by.binding_groups
+        record_faults,
+        connection,
+        dictionary,
+        database,
+        key=key,
+        technical=technical,
+        groups=by.binding_groups,
     )
     faults = check(view)
-    if before and faults and record_format.old_faults == "allow":
-        old = Counter(fault.text for fault in check(RecordView(before, record_format)))
+    if faults and (earlier := copied or (before if record_format.old_faults == "allow" else None)):
+        old = Counter(fault.text for fault in check(RecordView(earlier, record_format)))
         more = Counter(fault.text for fault in faults) - old
         faults = [fault for fault in faults if fault.text in more]
     faults += modification_faults(before, record, record_format) if before else ()

@@ -1,7 +1,7 @@
 """Writing records, with their versions and statistics, inside the caller's transaction."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import datetime
 
 import sqlalchemy as sa
@@ -14,7 +14,7 @@ from app.store.versions import keep_versions
 from mappings.dictionary.cataloguing import PERIODS
 from mappings.dictionary.model import Database, Dictionary
 from mappings.record import Record
-from mappings.record_ids import format_id, number_of_record
+from mappings.record_ids import database_of, format_id, number_of_record
 from mappings.record_view import RecordView
 from mappings.tallies import Tally, tallies
 from mappings.technical_data import TechnicalData, restated
@@ -30,19 +30,38 @@ def update_with_versions(
 def rewrite(
     connection: sa.Connection,
     dictionary: Dictionary,
-    database: Database,
     stored: StoredRecord,
     record: Record,
     actor: str,
     technical: TechnicalData | None = None,
 ) -> None:
     """Makes `record` the next version of `stored`."""
-    before, after = (
-        RecordView(each, dictionary.formats[database.format]) for each in (stored.record, record)
+    rewrite_all(
+        connection,
+        dictionary,
+        [(stored._replace(technical=technical or stored.technical), record)],
+        actor,
     )
-    technical = technical or restated(stored.technical, before, after)
-    update_with_versions(connection, database, {stored.key: (content_of(after), technical)}, actor)
-    count(connection, dictionary, tallies(dictionary, database, "update", before, after))
+
+
+def rewrite_all(
+    connection: sa.Connection,
+    dictionary: Dictionary,
+    changes: Sequence[tuple[StoredRecord, Record]],
+    actor: str,
+) -> None:
+    for database in dictionary.databases.values() if changes else ():
+        saving, counted = {}, list[Tally]()
+        for stored, record in changes:
+            if database_of(stored.key) == database.number:
+                before, after = (
+                    RecordView(each, dictionary.formats[database.format])
+                    for each in (stored.record, record)
+                )
+                saving[stored.key] = content_of(after), restated(stored.technical, before, after)
+                counted += tallies(dictionary, database, "update", before, after)
+        update_with_versions(connection, database, saving, actor)
+        count(connection, dictionary, counted)
 
 
 def count(connection: sa.Connection, dictionary: Dictionary, counted: Iterable[Tally]) -> None:

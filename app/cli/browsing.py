@@ -59,4 +59,8 @@ def suggest_command(words: tuple[str, ...], as_json: bool, **options: Any) -> No
 
 def _line(entry: Entry) -> str:
     full = f"  ({entry.full_heading})" if entry.full_heading != entry.heading else ""
-    return f"{entry.count:>7,}  {entry.heading}{full}"
+    references = "".join(
+        f"\n{'':>11}{r.kind.replace('_', ' ')}: {r.heading} ({r.records:,})"
+        for r in entry.references
+    )
+    return f"{'' if entry.see else f'{entry.count:,}':>7}  {entry.heading}{full}{references}"

@@ -7,6 +7,7 @@ from typing import Any
 
 import click
 
+from app.authorities.tasks import list_tasks
 from app.cli.terminal import (
     counted,
     json_option,
@@ -30,16 +31,18 @@ _MOST_GROUPS = 15
 @click.argument("files", type=FILE, nargs=-1, required=True)
 @click.option("--database", help="A name or number. Default: the first in each record's format.")
 @click.option("--encoding", help="Overrides what the file claims: marc-8, utf-8, cp1252, ...")
+@click.option("--vocabulary", help="The one that its authorities join. Default: as each shows.")
+@click.option(
+    "--shared", is_flag=True, help="Its authorities are read-only, and yield to local ones."
+)
 @json_option
-def import_command(
-    files: tuple[Path, ...], database: str | None, encoding: str | None, as_json: bool
-) -> None:
+def import_command(files: tuple[Path, ...], **options: Any) -> None:
     """Load ISO 2709 or MARCXML files, gzipped or not.
 
     A bad record is set aside and the rest load. The exit status is 1 where a file could not be
     read to its end, every record was rejected, or indexing is pending.
     """
-    report = run_import(open_catalogue(), files, database, encoding, as_json=as_json)
+    report = run_import(open_catalogue(), files, **options)
     counts = report.load.counts
     if not report.is_complete or 0 < counts.rejected == counts.read:
         raise click.exceptions.Exit(1)
@@ -48,19 +51,18 @@ def import_command(
 def run_import(
     catalogue: Catalogue,
     files: Sequence[Path],
-    database: str | None = None,
-    encoding: str | None = None,
     *,
     as_json: bool = False,
+    **options: Any,
 ) -> LoadReport:
     with progress_bars() as progress:
-        report = import_files(
-            catalogue, files, database=database, encoding=encoding, progress=progress
-        )
+        report = import_files(catalogue, files, progress=progress, **options)
     if as_json:
         say_json(_as_json(report, report.messages) | {"indexed": not report.indexing_error})
     else:
         _say_summary(report)
+        if total := list_tasks(catalogue, limit=0).total:
+            say(f"Open in the task list: {total:,}. See 'panizzi authorities tasks'.")
     for message in report.messages:
         if message.kind == "unreadable":
             warn(f"Error: {_line(report.load, message)}")

@@ -7,6 +7,7 @@ import click
 from app.cli import (
     accounts,
     analyzing,
+    authorities,
     browsing,
     dictionary,
     explaining,
@@ -62,6 +63,7 @@ for command in (
     browsing.suggest_command,
     explaining.explain_command,
     records.records,
+    authorities.authorities,
     reporting.print_command,
     reporting.statistics,
     formats.formats,

@@ -5,6 +5,7 @@ from typing import Any
 
 import click
 
+from app.authorities.describing import control_of
 from app.catalogue.as_json import record_as_json, technical_data_as_json, version_as_json
 from app.catalogue.checking import record_faults
 from app.catalogue.deleting import delete_record, deleted_records, restore_record
@@ -48,6 +49,14 @@ def show(record_id: str, as_json: bool) -> None:
                 " ; ".join(filter(None, [each.title, each.volume, each.id])),
             )
         )
+    controlled = control_of(catalogue, found, "staff")
+    rows += [
+        (f"{e.tag}, {'full' if e.is_full else 'partial'} link", f"{a.heading} ; {a.id}")
+        for e, a in controlled.links
+    ]
+    rows += [(kind.replace("_", " "), f"{a.heading} ; {a.id}") for kind, a in controlled.references]
+    if own := controlled.own:
+        rows.append(("vocabulary", own.vocabulary.code + ", shared" * own.technical.shared))
     for item in found.view.items:
         parts = (f"{part} {', '.join(texts)}" for part in ITEM_PARTS if (texts := item.texts(part)))
         rows.append(("Item", "; ".join(parts)))
@@ -68,7 +77,14 @@ def check(record_id: str) -> None:
     catalogue = searchable_catalogue()
     found, dictionary = find_record(catalogue, record_id, "staff"), catalogue.dictionary()
     with catalogue.store.reading() as connection:
-        faults = record_faults(connection, dictionary, found.database, found.view, found.stored.key)
+        faults = record_faults(
+            connection,
+            dictionary,
+            found.database,
+            found.view,
+            found.stored.key,
+            found.stored.technical,
+        )
     doublets = find_doublets(catalogue, found.database, found.stored.record, found.id)
     lines = [
         *(each.text for each in faults),
@@ -116,7 +132,7 @@ def set_command(record_id: str, **options: Any) -> None:
         raise click.UsageError("Name what to change, such as --opac-visible no.")
     for name in changes.keys() & {"opac_from", "opac_until"}:
         changes[name] = day_or_none(changes[name])
-    _say_saved(f"Saved {record_id}.", set_technical_data(open_catalogue(), record_id, changes))
+    say_saved(f"Saved {record_id}.", set_technical_data(open_catalogue(), record_id, changes))
 
 
 @records.command()
@@ -131,7 +147,7 @@ def delete(record_id: str, for_good: bool) -> None:
             "Its database keeps no archive. To delete it all the same, add --for-good."
         )
     undoing = f" 'panizzi records restore {record_id}' puts it back." if is_archived else ""
-    _say_saved(f"Deleted {record_id}.{undoing}", delete_record(catalogue, record_id))
+    say_saved(f"Deleted {record_id}.{undoing}", delete_record(catalogue, record_id))
 
 
 @records.command()
@@ -157,10 +173,12 @@ def restore(record_id: str, version: int | None) -> None:
         if version is None
         else restore_version(catalogue, record_id, version)
     )
-    _say_saved(f"Restored {record_id}.", saved)
+    say_saved(f"Restored {record_id}.", saved)
 
 
-def _say_saved(message: str, saved: Saved) -> None:
+def say_saved(message: str, saved: Saved) -> None:
     say(message if saved.is_searchable else f"{message} Indexing is pending.")
+    if not saved.is_linked:
+        say("Many records wait to follow. A worker does that, or 'panizzi authorities link'.")
     if saved.also_changed:
         say(f"The link fields of {', '.join(saved.also_changed)} have followed.")

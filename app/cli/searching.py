@@ -4,6 +4,7 @@ from typing import Any
 
 import click
 
+from app.authorities.following import work_off
 from app.cli.options import selection_options, syntax_option
 from app.cli.terminal import (
     counted,
@@ -16,6 +17,7 @@ from app.cli.terminal import (
     warn,
 )
 from app.context import Catalogue
+from app.jobs.linking import open_linking
 from app.search.as_json import result_as_json
 from app.search.generations import catch_up
 from app.search.highlighting import Highlighted
@@ -34,7 +36,11 @@ def catch_up_visibly(catalogue: Catalogue, patience: float) -> None:
 
 def searchable_catalogue() -> Catalogue:
     """Caught up, so that a command finds what is stored also where no worker runs."""
-    catch_up_visibly(catalogue := open_catalogue(), patience=0)
+    catalogue = open_catalogue()
+    if not open_linking(catalogue):
+        with progress_bars() as progress:
+            work_off(catalogue, progress)
+    catch_up_visibly(catalogue, patience=0)
     return catalogue
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from app.context import Catalogue
 from app.errors import NotFound, Unavailable
+from app.jobs.linking import LINKING
 from app.search.generations import REBUILD_LOCK, generations_in
 from app.search.health import check_health
 from app.search.rebuilding import reasons_to_rebuild
@@ -72,7 +73,9 @@ def read_job(catalogue: Catalogue, number: int) -> Job:
         return job
 
     if (job := stored()).state == "running":
-        with catalogue.store.exclusively(REBUILD_LOCK) as has_no_process:
+        with catalogue.store.exclusively(
+            REBUILD_LOCK if job.is_about_the_index else LINKING
+        ) as has_no_process:
             if has_no_process and (job := stored()).state == "running":
                 return job._replace(state="interrupted", seconds_left=None)
     return job
@@ -85,9 +88,14 @@ def job_in_words(job: Job) -> str:
         return "Stopping."
     if job.state == "queued":
         return "Waiting for a worker."
-    share = f"{job.done:,} of {job.total:,} changes indexed" if job.total else "Starting"
+    what, command = (
+        ("changes indexed", "rebuild")
+        if job.is_about_the_index
+        else ("records linked", "authorities link")
+    )
+    share = f"{job.done:,} of {job.total:,} {what}" if job.total else "Starting"
     if job.state == "interrupted":
-        return f"{share}, then interrupted. A worker, or 'panizzi rebuild', resumes it."
+        return f"{share}, then interrupted. A worker, or 'panizzi {command}', resumes it."
     if job.seconds_left is None:
         return f"{share}."
     minutes, seconds = divmod(job.seconds_left, 60)

@@ -8,11 +8,13 @@ from pathlib import Path
 
 from app.context import Catalogue
 from app.errors import PanizziError, Unavailable
+from app.jobs.linking import plan_linking, run_open_linking
 from app.jobs.rebuilds import open_job, run_open_job
 from app.progress import Progress
 from app.search.generations import catch_up
 
 _SECONDS_BETWEEN_ROUNDS, _SECONDS_AFTER_A_FAILURE = 1, 3
+_LANES = (open_job, run_open_job), (plan_linking, run_open_linking)
 
 log = logging.getLogger(__name__)
 
@@ -28,12 +30,15 @@ def run_worker(catalogue: Catalogue, keep_going: Callable[[], bool] = lambda: Tr
 
     failure = None
     # A job has a thread of its own, so that the live index is kept up during a rebuild.
-    runner = threading.Thread()
+    runners = dict.fromkeys(_LANES, threading.Thread())
     while keep_going():
         try:
-            if not runner.is_alive() and open_job(catalogue):
-                runner = threading.Thread(target=_run_job, args=(catalogue, beat), daemon=True)
-                runner.start()
+            for (is_due, run), runner in runners.items():
+                if not runner.is_alive() and is_due(catalogue):
+                    runners[is_due, run] = threading.Thread(
+                        target=_run_job, args=(run, catalogue, beat), daemon=True
+                    )
+                    runners[is_due, run].start()
             catch_up(catalogue, beat, patience=0)
         except Unavailable as error:
             if error.in_full() != failure:
@@ -48,8 +53,10 @@ def run_worker(catalogue: Catalogue, keep_going: Callable[[], bool] = lambda: Tr
         time.sleep(_SECONDS_BETWEEN_ROUNDS)
 
 
-def _run_job(catalogue: Catalogue, beat: Progress) -> None:
+def _run_job(
+    run: Callable[[Catalogue, Progress], None], catalogue: Catalogue, beat: Progress
+) -> None:
     try:
-        run_open_job(catalogue, beat)
+        run(catalogue, beat)
     except PanizziError as error:
         log.warning("A job has ended early. %s", error)

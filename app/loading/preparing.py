@@ -6,16 +6,20 @@ from typing import Any, NamedTuple
 from app.catalogue.checking import link_faults
 from app.catalogue.deriving import content_of
 from app.store.records import Content
+from app.store.tables import now
 from importers import Frame, Reading, RecordError
+from mappings.authorities.records import authority_of
+from mappings.authorities.rules import authority_faults, repeatable_tags
 from mappings.definitions.validation import format_faults
 from mappings.definitions.values import ValueLists
 from mappings.dictionary.model import Database, Format
 from mappings.dictionary.parsing import checked_dictionary
 from mappings.item_rules import codes_of
 from mappings.record import Record
+from mappings.record_ids import record_key
 from mappings.record_view import RecordView
 from mappings.tallies import Tally, tallies
-from mappings.technical_data import stated_technical_data
+from mappings.technical_data import TechnicalData, stated_technical_data
 
 _MOST_FAULTS_NAMED = 10
 
@@ -27,6 +31,7 @@ class Incoming(NamedTuple):
     content: Content
     stated: Mapping[str, Any]
     """The technical data that its fields state."""
+    placing: Mapping[str, Any]
     unlisted_codes: Set[tuple[str, str]]
     tallies: Sequence[Tally]
     """For the case that it is new."""
@@ -46,7 +51,10 @@ class Preparer:
         lists: ValueLists,
         parse: Callable[[bytes], Reading],
         database: int | None,
+        placing: Mapping[str, Any],
     ) -> None:
+        """`placing` is the technical data that the import gives to authorities."""
+        self._placing = placing
         self._dictionary = dictionary = checked_dictionary(files)
         self._lists, self._parse = lists, parse
         self._is_named = database is not None
@@ -81,6 +89,7 @@ class Preparer:
             database.number,
             content_of(view),
             stated_technical_data(view),
+            self._placing if database.number in dictionary.authority_databases else {},
             {
                 (name, code)
                 for name, code in codes_of(view.items)
@@ -96,7 +105,7 @@ class Preparer:
         for database in self._databases:
             view = RecordView(record, self._format(database))
             if _is_identified(view):
-                return database, view, self._violations(view)
+                return database, view, self._violations(database, view)
         view = RecordView(record, own := self._format(self._fallback))
         formats = (each for each in self._dictionary.formats.values() if each.in_use)
         other = next((each for each in formats if _is_identified(RecordView(record, each))), None)
@@ -114,10 +123,20 @@ class Preparer:
                 f"It is of no known format ({unmet.text} does not hold), "
                 f"and was taken as {own.wording.en}."
             )
-        return self._fallback, view, [] if other else self._violations(view)
+        return self._fallback, view, [] if other else self._violations(self._fallback, view)
 
-    def _violations(self, view: RecordView) -> list[str]:
-        faults = (*format_faults(view, self._lists), *link_faults(self._dictionary, view))
+    def _violations(self, database: Database, view: RecordView) -> list[str]:
+        own = authority_of(
+            self._dictionary,
+            record_key(database.number, 0),
+            view.record,
+            TechnicalData(now(), **self._placing),
+        )
+        faults = (
+            *format_faults(view, self._lists, repeatable_tags(own)),
+            *link_faults(self._dictionary, view),
+            *(authority_faults(own) if own else ()),
+        )
         texts = list(dict.fromkeys(fault.text for fault in faults))
         if len(texts) > _MOST_FAULTS_NAMED:
             texts[_MOST_FAULTS_NAMED:] = [

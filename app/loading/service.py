@@ -3,12 +3,13 @@
 import os
 import stat
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
-from app.catalogue.databases import choose_databases
+from app.authorities.following import work_off
+from app.catalogue.databases import choose_databases, named_vocabulary
 from app.catalogue.dictionaries import fill_item_lists
 from app.catalogue.value_lists import value_lists
 from app.context import Catalogue
@@ -33,19 +34,31 @@ def import_files(
     *,
     database: str | None = None,
     encoding: str | None = None,
+    vocabulary: str | None = None,
+    shared: bool = False,
     progress: Progress = no_progress,
 ) -> LoadReport:
     """Neither a bad record nor a bad file stops the rest; the report names them.
 
     Where the engine fails, the records are stored all the same and the report says so.
     """
-    load = _Load(catalogue, paths, database, encoding, progress)
+    dictionary = catalogue.dictionary()
+    code = named_vocabulary(
+        dictionary,
+        vocabulary,
+        choose_databases(dictionary, "staff", database)
+        if database
+        else dictionary.authority_databases.values(),
+    )
+    placing = {name: value for name, value in (("vocabulary", code), ("shared", shared)) if value}
+    load = _Load(catalogue, paths, database, encoding, placing, progress)
     for position, path in enumerate(paths):
         load.read_file(position, path)
     listed = load.finish()
     report = read_report(catalogue, load.number)
     report.listed_codes = listed
     try:
+        work_off(catalogue, progress)
         catch_up(catalogue, progress)
     except Unavailable as error:
         report.indexing_error = error.in_full()
@@ -59,8 +72,10 @@ class _Load:
         paths: Sequence[Path],
         database: str | None,
         encoding: str | None,
+        placing: Mapping[str, object],
         progress: Progress,
     ) -> None:
+        self._placing = placing
         self._catalogue = catalogue
         self._dictionary = catalogue.dictionary()
         chosen = choose_databases(self._dictionary, "staff", database)
@@ -123,7 +138,12 @@ class _Load:
         size = status.st_size if stat.S_ISREG(status.st_mode) else None
         rejected_before = self._counts.rejected
         make_preparer = partial(
-            Preparer, self._dictionary.files, self._lists, source.parse, self._database
+            Preparer,
+            self._dictionary.files,
+            self._lists,
+            source.parse,
+            self._database,
+            self._placing,
         )
         for batch in map_on_all_cores(make_preparer, self._batches(source)):
             with self._catalogue.store.writing() as connection:

@@ -102,7 +102,10 @@ class _Storing:
         if why := number_refusal(self._dictionary, self._database, key):
             return why
         self._next_key += 1
-        self._created[key] = incoming.content, TechnicalData(now())._replace(**incoming.stated)
+        self._created[key] = (
+            incoming.content,
+            TechnicalData(now())._replace(**incoming.stated, **incoming.placing),
+        )
         self._tallies += incoming.tallies
         self._counts.created += 1
         self._note(key, incoming, incoming.content)
@@ -111,7 +114,8 @@ class _Storing:
     def _replace(self, incoming: Incoming, match: Match) -> str | None:
         key, content = match.key, incoming.content
         changes = self._created if key in self._created else self._updated
-        if content.digest != match.digest:
+        is_same = content.digest == match.digest
+        if not is_same or incoming.placing:
             if key in changes:
                 record, technical = records.decode_record(changes[key][0].data), changes[key][1]
             else:
@@ -119,13 +123,17 @@ class _Storing:
                 record, technical = stored.record, stored.technical
             before = RecordView(record, self._format)
             after = self._with_items_of(before, incoming, key)
-            content = content_of(after)
-        if content.digest == match.digest:
+            content, placed = content_of(after), technical._replace(**incoming.placing)
+            is_same = content.digest == match.digest and placed == technical
+        if is_same:
             self._counts.skipped += 1
             return None
         if not self._database.changes_allowed:
             return f"It would replace {format_id(key)}, and the database allows no changes."
-        changes[key] = content, restated(technical, before, after)
+        if technical.shared != incoming.placing.get("shared", False):
+            whose = "shared: load it with --shared" if technical.shared else "local"
+            return f"It would replace {format_id(key)}, which is {whose}."
+        changes[key] = content, restated(placed, before, after)
         self._tallies += tallies(self._dictionary, self._database, "update", before, after)
         self._counts.updated += 1
         if match.load == self._load:

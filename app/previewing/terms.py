@@ -54,7 +54,7 @@ def term_changes(
     gains: dict[_Part, dict[str, list[int]]] = {}
     losses: dict[_Part, dict[str, list[int]]] = {}
     for stored in records:
-        old, new = (_terms(each, stored, linked[each].get(stored.key, ())) for each in builders)
+        old, new = (_terms(each, stored, linked[each][stored.key]) for each in builders)
         for part in old | new:
             was, becomes = set(old.get(part, {}).items()), set(new.get(part, {}).items())
             changed[part] += was != becomes

@@ -24,8 +24,15 @@ def result_as_json(result: SearchResult) -> dict[str, Any]:
 
 def browse_as_json(result: BrowseResult) -> dict[str, Any]:
     return {
-        # References come from linked authorities, and no record has such links.
-        "entries": [entry_as_json(each) | {"see": [], "see_also": []} for each in result.entries],
+        "entries": [
+            entry_as_json(each)
+            | {
+                "see": each.see,
+                "see_also": each.see_also,
+                "references": [r._asdict() for r in each.references],
+            }
+            for each in result.entries
+        ],
         "position": result.position,
         "found": result.found,
         "previous": result.previous,
@@ -35,7 +42,9 @@ def browse_as_json(result: BrowseResult) -> dict[str, Any]:
 
 
 def entry_as_json(entry: Entry) -> dict[str, Any]:
-    return dict(vars(entry))
+    return {
+        name: getattr(entry, name) for name in ("index", "key", "heading", "full_heading", "count")
+    }
 
 
 def _hit(hit: Hit, language: str) -> dict[str, Any]:

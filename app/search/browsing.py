@@ -12,8 +12,10 @@ from app.search.engines.interface import MOST_TERMS_COUNTED, TermCount
 from app.search.headings import Entry, entries_of
 from app.search.limits import LARGEST_BROWSE_PAGE, LONGEST_VALUE
 from app.search.live import LiveIndex
+from app.search.references import with_references
 from app.search.requests import Selection
 from app.search.scope import Scope
+from mappings.authorities.variants import split_see_key
 from mappings.headings import filing_keys
 from mappings.layout import AnalyzedField
 
@@ -73,9 +75,11 @@ def browse(catalogue: Catalogue, request: BrowseRequest) -> BrowseResult:
     later = walk.take(key, room + 1)
     return BrowseResult(
         scope=index.scope,
-        entries=entries_of(index, request.index, dict(shown_before + later[:room])),
+        entries=with_references(
+            index, entries_of(index, request.index, dict(shown_before + later[:room]))
+        ),
         position=len(shown_before) if key and not is_paging else None,
-        found=not is_paging and bool(later) and later[0][0] == key,
+        found=not is_paging and bool(later) and split_see_key(later[0][0])[0] == key,
         previous=_UP_TO_KEY + earlier[before][0] if earlier[before:] else None,
         next=_FROM_KEY + later[room][0] if later[room:] else None,
         up_to_date=index.up_to_date,

@@ -135,9 +135,7 @@ class _Encoder:
         for sequence, key, content, technical in batch.changes:
             data = None
             if content is not None:
-                document = self._build(
-                    key, decode_record(content), technical, batch.linked.get(key, ())
-                )
+                document = self._build(key, decode_record(content), technical, batch.linked[key])
                 data = self._encode(document)
                 for field, terms in (
                     *document.browse.items(),

@@ -1,16 +1,25 @@
-"""The related records whose text an index reads through links."""
+"""The related records and the authorities whose text an index reads through links."""
 
 from collections.abc import Collection
 
 import sqlalchemy as sa
 
+from app.authorities.references import variants_of
 from app.store.links import edges_of
 from app.store.records import read_records
-from mappings.layout import Layout
+from mappings.layout import Layout, Linked
 from mappings.record import Record
 
 
 def linked_records(
+    connection: sa.Connection, layout: Layout, keys: Collection[int]
+) -> dict[int, Linked]:
+    related = _related(connection, layout, keys)
+    variants = variants_of(connection, layout.dictionary, keys)
+    return {key: Linked(related.get(key, ()), variants.get(key, ())) for key in keys}
+
+
+def _related(
     connection: sa.Connection, layout: Layout, keys: Collection[int]
 ) -> dict[int, list[tuple[str, Record]]]:
     """By record, each after the type of relation that leads to it.

@@ -6,8 +6,9 @@ from functools import cached_property
 
 from app.catalogue.databases import Groups
 from app.context import Catalogue
-from app.search.conditions import EVERYTHING, AllOf, Condition, one_of
+from app.search.conditions import EVERYTHING, AllOf, AnyOf, Condition, one_of
 from app.search.engines.interface import (
+    MOST_TERMS_COUNTED,
     EngineQuery,
     EngineResult,
     IndexMissing,
@@ -20,10 +21,13 @@ from app.search.requests import Selection
 from app.search.scope import Scope
 from app.store.changes import withdrawn_after
 from app.store.generations import live_state
+from app.store.heading_links import linked_authorities
+from app.store.tables import in_chunks
 from app.store.terms import read_terms
 from mappings.dictionary.model import Audience
 from mappings.layout import DATABASE, KEY, Layout
-from mappings.restriction_values import HOLDING
+from mappings.record_ids import format_id
+from mappings.restriction_values import AUTHORITY, HOLDING
 
 
 class LiveIndex:
@@ -52,7 +56,16 @@ class LiveIndex:
         newest = proposed or catalogue.layout(live.newest_dictionary)
         self.target, self._withdrawn = Target(generation.name, built), withdrawn
         self.scope = Scope(built, newest, selection, lambda: self._holdings, self._has_term)
-        self.narrowings: Sequence[Narrowing] = narrowings(self.scope, selection, withdrawn)
+        self.narrowings = narrowings(self.scope, selection, withdrawn)
+        partial = self.scope.partial_index
+        if partial and self.scope.is_part_by_links and self.scope.dictionary.uses_partial_indexes:
+            of_records = Selection(
+                audience=selection.audience, groups=selection.groups, partial=selection.partial
+            )
+            used = LiveIndex(catalogue, of_records, proposed)._linked_authorities()
+            self.narrowings.append(
+                Narrowing("partial_index", partial.wording.text(selection.language), used)
+            )
 
     def narrowed(self, *required: Condition) -> Condition:
         return AllOf(required, filters=tuple(each.condition for each in self.narrowings))
@@ -76,6 +89,21 @@ class LiveIndex:
         with self.catalogue.store.reading() as connection:
             number = self._generation.number
             return read_terms(connection, number, field, start, limit, backwards=backwards)
+
+    def _linked_authorities(self) -> Condition:
+        if (counts := self.count_terms(AUTHORITY, None)) is None:
+            with self.catalogue.store.reading() as connection:
+                chunks = in_chunks(
+                    map(format_id, linked_authorities(connection)), MOST_TERMS_COUNTED
+                )
+            counts = {
+                k: v
+                for each in chunks
+                for k, v in (self.count_terms(AUTHORITY, each) or {}).items()
+            }
+        return AnyOf(
+            tuple(one_of(AUTHORITY, each) for each in in_chunks(counts, MOST_TERMS_COUNTED))
+        )
 
     def _has_term(self, field: str, term: str) -> bool:
         databases = self.scope.visible_databases.values()

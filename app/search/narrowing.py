@@ -15,10 +15,11 @@ from app.search.requests import Selection
 from app.search.restrictions import restriction_facts
 from app.search.scope import Scope
 from app.search.virtual_files import virtual_file_condition
+from mappings.authorities.variants import AUTHORITY_HEADING
 from mappings.headings import filing_keys
 from mappings.layout import DATABASE, KEY
 from mappings.measures import number_of
-from mappings.restriction_values import HOLDING, OPAC_FROM, OPAC_UNTIL
+from mappings.restriction_values import AUTHORITY, HOLDING, OPAC_FROM, OPAC_UNTIL
 
 EXACT_KEY = "="
 """Before a heading, it says that this is the filing key itself."""
@@ -49,6 +50,11 @@ def narrowings(scope: Scope, selection: Selection, withdrawn: Sequence[int]) -> 
         wording = f"{dictionary.facets[name].wording.text(language)}: {label}"
         found.append(Narrowing("filter", wording, condition, condition.field))
     for name, value in selection.headings:
+        if name == AUTHORITY_HEADING:
+            found.append(
+                Narrowing("heading", f"Linked to {value}", one_of(AUTHORITY, [value]), AUTHORITY)
+            )
+            continue
         field = scope.browse_field(name).name
         wording = dictionary.browse_indexes[name].wording.text(language)
         wording += f": {value.removeprefix(EXACT_KEY)}"
@@ -75,7 +81,7 @@ def _parts(scope: Scope) -> Iterator[Narrowing]:
     if virtual := scope.virtual_file:
         condition = virtual_file_condition(scope, virtual)
         yield Narrowing("virtual_file", virtual.wording.text(language), condition)
-    if partial := scope.partial_index:
+    if (partial := scope.partial_index) and not scope.is_part_by_links:
         condition = EVERYTHING
         if dictionary.uses_partial_indexes:
             patterns = {"location": partial.locations, "material_type": partial.material_types}

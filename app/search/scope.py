@@ -49,7 +49,7 @@ class Scope:
         self.virtual_files = self._of_visible_databases(self.dictionary.virtual_files)
         self.partial_indexes = self._of_visible_databases(self.dictionary.partial_indexes)
         self.virtual_file = self.virtual_files.get(selection.database or "")
-        self.partial_index = None
+        self.partial_index, self.is_part_by_links = None, False
         database = self.virtual_file.database if self.virtual_file else selection.database
         chosen = choose_databases(
             self.dictionary, self.audience, database, selection.groups, self.virtual_files
@@ -57,12 +57,18 @@ class Scope:
         if name := selection.partial:
             self.partial_index = self.named("partial index", name.lower(), self.partial_indexes)
             own = self.dictionary.databases[self.partial_index.database]
-            if database and own not in chosen:
+            # An authority belongs to the partial indexes of the records linked to it.
+            self.is_part_by_links = (
+                bool(database)
+                and own not in chosen
+                and chosen[0].number in self.dictionary.authority_databases
+            )
+            if database and own not in chosen and not self.is_part_by_links:
                 raise InvalidRequest(
                     f"The partial index '{name}' is a part of the database "
                     f"'{self.partial_index.database}', not of '{database}'."
                 )
-            chosen = [own]
+            chosen = chosen if self.is_part_by_links else [own]
         self.databases = [each.number for each in chosen]
 
     def offered(self, entries: Mapping[str, Entry]) -> dict[str, Entry]:

@@ -10,6 +10,7 @@ import sqlalchemy as sa
 
 from app.store.changes import log_changes, mark_withdrawal
 from app.store.items import ItemCodes, add_items, remove_items
+from app.store.link_queue import queue_changed
 from app.store.links import add_links, neighbours, remove_links
 from app.store.tables import TECHNICAL_COLUMNS, in_chunks, now, record_counters, records, upsert
 from mappings.record import Record
@@ -85,7 +86,7 @@ def insert_records(
                 statement.on_conflict_do_update(index_elements=["database"], set_=used)
             )
     _add_derived(connection, {key: content for key, (content, _) in new.items()})
-    _log_again(connection, neighbours(connection, new))
+    log_again(connection, neighbours(connection, new))
 
 
 def update_records(
@@ -103,11 +104,12 @@ def update_records(
 
 def remove_record(connection: sa.Connection, key: int) -> None:
     related = neighbours(connection, [key])
+    queue_changed(connection, [key])
     remove_items(connection, [key])
     remove_links(connection, [key])
     connection.execute(sa.delete(records).where(records.c.key == key))
     mark_withdrawal(connection, log_changes(connection, [key])[0], from_staff=True)
-    _log_again(connection, related)
+    log_again(connection, related)
 
 
 def renew_derived(connection: sa.Connection, contents: Mapping[int, Content]) -> None:
@@ -122,6 +124,7 @@ def _logged_rows(
 ) -> list[dict[str, Any]]:
     changed_at = now()
     sequences = log_changes(connection, list(new)) if new else ()
+    queue_changed(connection, new)
     return [
         {
             "content": content.data,
@@ -149,10 +152,10 @@ def _replace_derived(connection: sa.Connection, contents: Mapping[int, Content])
     remove_items(connection, contents)
     remove_links(connection, contents)
     _add_derived(connection, contents)
-    _log_again(connection, related | neighbours(connection, contents))
+    log_again(connection, related | neighbours(connection, contents))
 
 
-def _log_again(connection: sa.Connection, keys: Collection[int]) -> None:
+def log_again(connection: sa.Connection, keys: Collection[int]) -> None:
     """Their documents may hold the text of a related record that has changed."""
     if keys := sorted(keys):
         logged = zip(keys, log_changes(connection, keys), strict=True)

@@ -31,7 +31,7 @@ metadata = MetaData()
 Value = TypeVar("Value")
 
 # SQLite's INTEGER has 64 bits, and only under that name is a key the row's address.
-_BIG = BigInteger().with_variant(Integer, "sqlite")
+BIG = BigInteger().with_variant(Integer, "sqlite")
 
 
 def now() -> datetime:
@@ -60,6 +60,8 @@ def _a_version() -> list[Column[Any]]:
         Column("opac_from", Date),
         Column("opac_until", Date),
         Column("by_hand", Text, nullable=False),
+        Column("vocabulary", Text, nullable=False),
+        Column("shared", Boolean, nullable=False),
         Column("changed_at", DateTime, nullable=False),
         Column("changed_by", Text, nullable=False),
         Column("content", LargeBinary, nullable=False),
@@ -71,7 +73,7 @@ catalogue = Table(
     metadata,
     Column("identifier", String(32), primary_key=True),
     Column("secret", String(64), nullable=False),
-    Column("last_change", _BIG, nullable=False),
+    Column("last_change", BIG, nullable=False),
 )
 
 dictionary_versions = Table(
@@ -86,17 +88,17 @@ record_counters = Table(
     "record_counters",
     metadata,
     Column("database", Integer, primary_key=True, autoincrement=False),
-    Column("last_number", _BIG, nullable=False),
+    Column("last_number", BIG, nullable=False),
 )
 
 records = Table(
     "records",
     metadata,
-    Column("key", _BIG, primary_key=True, autoincrement=False),
+    Column("key", BIG, primary_key=True, autoincrement=False),
     Column("database", Integer, nullable=False),
     Column("match_key", LargeBinary, nullable=False),
     Column("digest", LargeBinary, nullable=False),
-    Column("change", _BIG, nullable=False),
+    Column("change", BIG, nullable=False),
     Column("load", Integer),
     Column("version", Integer, nullable=False),
     *_a_version(),
@@ -108,7 +110,7 @@ TECHNICAL_COLUMNS = [records.c[name] for name in TechnicalData._fields]
 deleted_records = Table(
     "deleted_records",
     metadata,
-    Column("key", _BIG, primary_key=True, autoincrement=False),
+    Column("key", BIG, primary_key=True, autoincrement=False),
     Column("database", Integer, nullable=False),
     Column("version", Integer, nullable=False),
     *_a_version(),
@@ -117,7 +119,7 @@ deleted_records = Table(
 record_versions = Table(
     "record_versions",
     metadata,
-    Column("key", _BIG, primary_key=True),
+    Column("key", BIG, primary_key=True),
     Column("version", Integer, primary_key=True),
     *_a_version(),
 )
@@ -126,7 +128,7 @@ record_names = Table(
     "record_names",
     metadata,
     Column("record_key", ForeignKey("records.key"), primary_key=True),
-    Column("digest", _BIG, primary_key=True),
+    Column("digest", BIG, primary_key=True),
     Index("record_names_by_digest", "digest"),
     sqlite_with_rowid=False,
 )
@@ -137,7 +139,7 @@ links = Table(
     Column("record_key", ForeignKey("records.key"), primary_key=True),
     Column("field", Integer, primary_key=True),
     Column("rank", Integer, primary_key=True),
-    Column("digest", _BIG, nullable=False),
+    Column("digest", BIG, nullable=False),
     Column("type", Text, nullable=False),
     Column("volume", Text, nullable=False),
     Column("form_indication", Text, nullable=False),
@@ -149,7 +151,7 @@ sequences = Table(
     "sequences",
     metadata,
     Column("name", String(64), primary_key=True),
-    Column("last_number", _BIG, nullable=False),
+    Column("last_number", BIG, nullable=False),
 )
 
 counts = Table(
@@ -160,7 +162,7 @@ counts = Table(
     Column("database", Integer, primary_key=True),
     Column("location", Text, primary_key=True),
     Column("key", Text, primary_key=True),
-    Column("total", _BIG, nullable=False),
+    Column("total", BIG, nullable=False),
 )
 
 items = Table(
@@ -180,8 +182,8 @@ items = Table(
 changes = Table(
     "changes",
     metadata,
-    Column("sequence", _BIG, primary_key=True, autoincrement=False),
-    Column("record_key", _BIG, nullable=False),
+    Column("sequence", BIG, primary_key=True, autoincrement=False),
+    Column("record_key", BIG, nullable=False),
 )
 
 withdrawals = Table(
@@ -199,7 +201,7 @@ generations = Table(
     Column("engine", String(16), nullable=False),
     Column("state", String(16), nullable=False),
     Column("dictionary_version", ForeignKey("dictionary_versions.version"), nullable=False),
-    Column("indexed_change", _BIG, nullable=False),
+    Column("indexed_change", BIG, nullable=False),
     Column("created_at", DateTime, nullable=False),
     sqlite_autoincrement=True,
 )
@@ -218,17 +220,18 @@ jobs = Table(
     "jobs",
     metadata,
     Column("number", Integer, primary_key=True),
-    Column("engine", String(16), nullable=False),
+    Column("lane", String(16), nullable=False),
     Column("kind", String(16), nullable=False),
     Column("state", String(16), nullable=False),
     Column("requested_by", Text, nullable=False),
     Column("requested_at", DateTime, nullable=False),
     Column("finished_at", DateTime),
     Column("is_cancelling", Boolean, nullable=False),
-    Column("done", _BIG, nullable=False),
-    Column("total", _BIG),
+    Column("done", BIG, nullable=False),
+    Column("total", BIG),
     Column("seconds_left", Integer),
     Column("message", Text, nullable=False),
+    Column("report", JSON, nullable=False),
 )
 
 loads = Table(
@@ -244,12 +247,12 @@ loads = Table(
 load_messages = Table(
     "load_messages",
     metadata,
-    Column("number", _BIG, primary_key=True),
+    Column("number", BIG, primary_key=True),
     Column("load", ForeignKey("loads.number"), nullable=False),
     Column("file", Integer, nullable=False),
     Column("kind", String(16), nullable=False),
-    Column("record_number", _BIG),
-    Column("byte_offset", _BIG),
+    Column("record_number", BIG),
+    Column("byte_offset", BIG),
     Column("text", Text, nullable=False),
     Column("data", LargeBinary),
     Index("load_messages_by_load", "load", "number"),
@@ -282,7 +285,7 @@ credentials = Table(
 sign_in_attempts = Table(
     "sign_in_attempts",
     metadata,
-    Column("number", _BIG, primary_key=True),
+    Column("number", BIG, primary_key=True),
     Column("user_name", Text, nullable=False),
     Column("address", Text, nullable=False),
     Column("made_at", DateTime, nullable=False),
@@ -291,7 +294,7 @@ sign_in_attempts = Table(
 audit_log = Table(
     "audit_log",
     metadata,
-    Column("number", _BIG, primary_key=True),
+    Column("number", BIG, primary_key=True),
     Column("done_at", DateTime, nullable=False),
     Column("actor", Text, nullable=False),
     Column("action", Text, nullable=False),

@@ -9,7 +9,7 @@ from app.api.routes import add_api, read_token
 from app.context import Catalogue
 from app.search.health import check_health
 from app.settings import Settings
-from app.web import account_pages, admin_pages, editor_pages, pages, staff_pages
+from app.web import account_pages, admin_pages, authority_pages, editor_pages, pages, staff_pages
 from app.web.errors import add_error_handlers
 from app.web.links import is_for_staff
 from app.web.sessions import add_sessions, check_form, read_session
@@ -41,7 +41,7 @@ def create_app(catalogue: Catalogue | None = None) -> Flask:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     app.register_blueprint(pages.blueprint)
     app.register_blueprint(pages.blueprint, name=STAFF_PAGES, url_prefix="/staff")
-    for module in (account_pages, staff_pages, editor_pages, admin_pages):
+    for module in (account_pages, staff_pages, editor_pages, authority_pages, admin_pages):
         app.register_blueprint(module.blueprint)
     app.add_url_rule("/health", "health", _health)
     app.before_request(_admit)

@@ -26,7 +26,12 @@ class Row:
     text: str = ""
     origin: str = ""
     """The place of its field in the version that is edited."""
+    submitted_as: int | None = None
+    """Its place among the rows of the page that was sent."""
     faults: list[str] = field(default_factory=list)
+    link: str = ""
+    """For a controlled field: full, partial, ambiguous or unlinked."""
+    authority: str = ""
 
     @classmethod
     def of(cls, source: Field, origin: int | None = None) -> Self:
@@ -90,8 +95,8 @@ class EditorForm:
     def submitted(cls, form: MultiDict[str, str]) -> Self:
         columns = (form.getlist(name) for name in ("tag", "indicators", "text", "origin"))
         rows = [
-            Row(tag.strip(), indicators, _LINE_BREAKS.sub(" ", text), origin)
-            for tag, indicators, text, origin in zip(*columns, strict=False)
+            Row(tag.strip(), indicators, _LINE_BREAKS.sub(" ", text), origin, number)
+            for number, (tag, indicators, text, origin) in enumerate(zip(*columns, strict=False))
         ]
         return cls(
             form.get("leader", "").ljust(24), [row for row in rows if row.tag or row.text.strip()]

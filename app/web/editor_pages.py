@@ -14,7 +14,7 @@ from app.api.current import current_catalogue
 from app.catalogue import saving
 from app.catalogue.checking import RecordRefused
 from app.catalogue.copying import format_named
-from app.catalogue.databases import refusal, require, visible_databases
+from app.catalogue.databases import refusal, visible_databases
 from app.catalogue.doublets import Doublet, find_doublets
 from app.catalogue.history import changes_between, history_of
 from app.catalogue.linking import new_link, parse_end
@@ -25,13 +25,18 @@ from app.errors import InvalidRequest, NotFound, Outdated, Unavailable
 from app.search.hits import Hit
 from app.search.requests import SearchRequest
 from app.search.service import search
+from app.store.tables import now
 from app.web.editor_form import EditorForm, Row, is_control
+from app.web.editor_headings import Headings
 from app.web.saved import to_saved_record
 from app.web.templating import page
+from mappings.dictionary.cataloguing import Template
 from mappings.dictionary.model import Database, Format
 from mappings.items import item_field, own_codes
 from mappings.record import Field, Record
-from mappings.record_ids import parse_id
+from mappings.record_ids import parse_id, record_key
+from mappings.technical_data import TechnicalData
+from mappings.wording import Wording
 
 blueprint = Blueprint("editor", __name__, url_prefix="/staff")
 
@@ -73,7 +78,10 @@ def create(database_name: str) -> ResponseReturnValue:
             database, record_format, EditorForm.of_copy(source.record, record_format)
         )
         return _editor(editing, is_hidden=bool(source.technical.why_hidden(date.today())))
-    if template := record_format.templates.get(request.args.get("template", "")):
+    if lines := request.args.getlist("field"):
+        given = Template(Wording(""), request.args.get("leader", "").ljust(24), lines)
+        form = EditorForm.of_template(given, record_format)
+    elif template := record_format.templates.get(request.args.get("template", "")):
         form = EditorForm.of_template(template, record_format)
     else:
         usual = next(iter(record_format.templates.values()), None)
@@ -85,7 +93,7 @@ def create(database_name: str) -> ResponseReturnValue:
 @open_to("cataloguer")
 def edit(record_id: str) -> ResponseReturnValue:
     found = _found(record_id)
-    require(found.database, "update", signed_in())
+    saving.require_change(found, "update", signed_in())
     if request.method != "POST":
         version = found.stored.version
         return _editor(
@@ -135,8 +143,18 @@ def _editor(editing: _Editing, status: int = 200, **shown: Any) -> ResponseRetur
     found, record_format = editing.found, editing.format
     relations = relations_of(current_catalogue(), found, "staff").listed if found else ()
     has_items = record_format.items and editing.database.items_allowed
+    _headings(editing)
+    dictionary = current_catalogue().dictionary()
+    control = (
+        record_format.control if editing.database.number in dictionary.authority_databases else None
+    )
     return page(
         "editor.html",
+        vocabularies={
+            each.code: each.wording
+            for each in dictionary.authority_control.vocabularies.values()
+            if control and not found and each.family in (None, control.family)
+        },
         editing=editing,
         record_format=record_format,
         lists=lists_of(current_catalogue(), record_format),
@@ -151,6 +169,8 @@ def _editor(editing: _Editing, status: int = 200, **shown: Any) -> ResponseRetur
 def _submitted(editing: _Editing) -> ResponseReturnValue:
     """Whatever goes wrong, the page comes back with all that was typed."""
     try:
+        if "heading" in request.form:
+            return _with_headings(editing)
         if candidates := _candidates(editing):
             return _editor(editing, candidates=candidates, keeps_additions=True)
         editing.form.rows += map(Row.of, added := _added_fields(editing))
@@ -171,6 +191,37 @@ def _submitted(editing: _Editing) -> ResponseReturnValue:
     except (InvalidRequest, NotFound, Unavailable) as error:
         return _editor(editing, 409, error=error)
     return to_saved_record(saved, "Saved.")
+
+
+def _headings(editing: _Editing) -> Headings:
+    """It also gives each row its link."""
+    form, found = editing.form, editing.found
+    technical = found.stored.technical if found else TechnicalData(now(), vocabulary=_vocabulary())
+    key = found.stored.key if found else record_key(editing.database.number, 0)
+    return Headings(
+        key, form.record(editing.format, _base_fields(editing)), technical, form.filled_rows()
+    )
+
+
+def _with_headings(editing: _Editing) -> ResponseReturnValue:
+    """The button's value is the number of its row among those submitted, and an action."""
+    number, _, action = request.form["heading"].partition(" ")
+    rows = editing.form.rows
+    at = next((n for n, row in enumerate(rows) if str(row.submitted_as) == number), None)
+    if at is None:
+        raise InvalidRequest(
+            "Type the start of a heading in a controlled field, and then press F3."
+        )
+    listed = _headings(editing).act(rows[at], action)
+    return _editor(editing, headings=listed, focus=at, keeps_additions=_has_additions())
+
+
+def _has_additions() -> bool:
+    return bool(_target()) or any(v for k, v in request.form.items() if k.startswith("item."))
+
+
+def _vocabulary() -> str:
+    return request.values.get("vocabulary", "")
 
 
 def _target() -> str:
@@ -225,7 +276,9 @@ def _new_doublets(editing: _Editing, record: Record) -> list[Doublet]:
     """Those that the record did not have before this edit."""
     catalogue, found = current_catalogue(), editing.found
     with suppress(Unavailable):
-        doublets = find_doublets(catalogue, editing.database, record, found.id if found else None)
+        doublets = find_doublets(
+            catalogue, editing.database, record, found.id if found else None, _vocabulary()
+        )
         earlier = (
             find_doublets(catalogue, editing.database, found.stored.record, found.id)
             if found and doublets
@@ -242,7 +295,12 @@ def _save(editing: _Editing, record: Record) -> saving.Saved:
     catalogue, by = current_catalogue(), signed_in()
     if not editing.found:
         return saving.create_record(
-            catalogue, record, str(editing.database.number), by=by, hidden="hidden" in request.form
+            catalogue,
+            record,
+            str(editing.database.number),
+            by=by,
+            hidden="hidden" in request.form,
+            vocabulary=_vocabulary(),
         )
     ending = set(map(parse_end, request.form.getlist("ending")))
     return saving.replace_record(
@@ -253,8 +311,8 @@ def _save(editing: _Editing, record: Record) -> saving.Saved:
 def _conflict(editing: _Editing, error: Outdated) -> ResponseReturnValue:
     """Shows the other's changes. Only the button beside them saves over that version."""
     assert editing.found
-    editing.found = now = _found(editing.found.id)
-    kept = (each.stored for each in history_of(current_catalogue(), now))
+    editing.found = present = _found(editing.found.id)
+    kept = (each.stored for each in history_of(current_catalogue(), present))
     edited = next((each for each in kept if each.version == editing.version), None)
-    theirs = list(changes_between(edited, now.stored)) if edited else None
+    theirs = list(changes_between(edited, present.stored)) if edited else None
     return _editor(editing, 409, conflict=error, theirs=theirs)

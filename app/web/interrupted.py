@@ -8,7 +8,7 @@ from werkzeug.wrappers import Response
 from app.api.access import current_account
 from app.web.templating import page
 
-_BUTTONS = {"csrf_token", "save", "over", "chosen", "add"}
+_BUTTONS = {"csrf_token", "save", "over", "chosen", "add", "heading"}
 
 
 def is_from_the_editor() -> bool:

@@ -9,6 +9,7 @@ from flask.typing import ResponseReturnValue
 
 from app.api.access import current_account, current_audience, current_groups, open_to
 from app.api.current import current_catalogue
+from app.authorities.describing import control_of
 from app.catalogue.printing import print_list
 from app.catalogue.reading import find_record
 from app.catalogue.relations import relations_of
@@ -145,6 +146,7 @@ def record(record_id: str) -> str:
         found=found,
         summary=summarize(found.view),
         rows=display_rows(found.view),
+        controlled=control_of(current_catalogue(), found, current_audience(), current_groups()),
         relations=relations_of(current_catalogue(), found, current_audience()),
         outbound=list(
             outbound_links(

@@ -10,7 +10,7 @@ from werkzeug.datastructures import MultiDict
 
 from app.api.access import current_audience, current_groups
 from app.errors import InvalidRequest
-from app.search.headings import Entry
+from app.search.headings import Entry, Reference
 from app.search.requests import Pair, Row, SearchRequest, parse_pairs
 from app.web.links import page_url
 from mappings.dictionary.model import RELEVANCE, RESTRICTIONS
@@ -121,7 +121,7 @@ class SearchState:
     def explain_url(self, record_id: str | None = None) -> str:
         return url_for("tools.explanation", id=record_id, **self._by_name())
 
-    def hits_url(self, entry: Entry) -> str:
+    def hits_url(self, entry: Entry | Reference) -> str:
         return self.changed(headings=(*self.headings, entry.narrowing)).url()
 
     def _by_name(self) -> dict[str, Any]:

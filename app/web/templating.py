@@ -34,6 +34,12 @@ def search_form() -> SearchForm:
     return SearchForm(scope, scope.dictionary, choices_of(scope))
 
 
+def database_name(given: str | None) -> str | None:
+    """An address may have its number."""
+    databases = current_catalogue().dictionary().databases if given else {}
+    return next((name for name, each in databases.items() if str(each.number) == given), given)
+
+
 def page(template: str, **values: Any) -> str:
     return render_template(template, form=search_form(), **values)
 
@@ -46,6 +52,7 @@ def add_template_helpers(app: Flask) -> None:
         links.page_numbers,
         brief_description,
         code_label,
+        database_name,
         print_lists,
         refusal,
         value_wording,

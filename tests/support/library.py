@@ -10,16 +10,20 @@ from click.testing import CliRunner
 
 from app.accounts.credentials import create_token
 from app.accounts.users import add_user
+from app.authorities.describing import control_of
+from app.authorities.tasks import list_tasks
 from app.catalogue.dictionaries import apply_dictionary
 from app.catalogue.reading import find_record
 from app.catalogue.saving import create_record, replace_record
 from app.cli.main import main
 from app.context import Catalogue
 from app.errors import Conflict
+from app.jobs.linking import run_linking
 from app.jobs.rebuilds import rebuild
 from app.loading.service import import_files
 from app.search.browsing import BrowseRequest, browse
 from app.search.explaining.service import explain
+from app.search.generations import catch_up
 from app.search.requests import SearchRequest
 from app.search.service import search
 from app.web.application import create_app
@@ -83,6 +87,19 @@ class Library:
     def lines(self, record_id, *tags):
         """Its fields with those tags, as the editor shows them."""
         return [line_of(f) for f in self.found(record_id).stored.record.fields if f.tag in tags]
+
+    def links(self, record_id):
+        """Each linked field's tag, authority, and whether the link is full or partial."""
+        controlled = control_of(self.catalogue, self.found(record_id), "staff")
+        return [(e.tag, a.id, "full" if e.is_full else "partial") for e, a in controlled.links]
+
+    def tasks(self):
+        return [(each.kind, each.record) for each in list_tasks(self.catalogue).tasks]
+
+    def correct(self):
+        report = run_linking(self.catalogue, "correct").report
+        catch_up(self.catalogue)
+        return report
 
     def apply(self, **changes):
         files = edited(self.catalogue.dictionary(), **changes)

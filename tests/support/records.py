@@ -29,6 +29,13 @@ def authority(heading, *lines):
     return Record(AUTHORITY, [*map(field, lines), field(f"100 1_ $a{heading}")])
 
 
+def term(*lines, status="n", system="a", kind="a"):
+    """An authority with any heading. `system` is 008/11, and `kind` is 008/09."""
+    fixed = control_field("008", f"200101n| {kind}z{system}nnaabn{' ' * 10}|a aaa     d")
+    fields = sorted([fixed, *map(field, lines)], key=lambda each: each.tag)
+    return Record(AUTHORITY.replace("nz", f"{status}z"), fields)
+
+
 def file_bytes(records, file_format="iso2709"):
     writer = WRITERS[file_format]
     return writer.header + b"".join(writer.write(each).data for each in records) + writer.footer

@@ -11,10 +11,18 @@ from app.accounts.credentials import account_of
 from app.api.access import current_audience, current_groups
 from app.api.current import current_catalogue
 from app.api.documenting import PREFIX, blueprint
-from app.api.routes import administering, records, searching, statistics
+from app.api.routes import administering, authorities, records, searching, statistics
 from app.search.live import current_scope
 
-__all__ = ["add_api", "administering", "read_token", "records", "searching", "statistics"]
+__all__ = [
+    "add_api",
+    "administering",
+    "authorities",
+    "read_token",
+    "records",
+    "searching",
+    "statistics",
+]
 
 
 def read_token() -> None:

@@ -11,6 +11,7 @@ from app.api.documenting import may_fail, route
 from app.api.schemas import administering as schemas
 from app.catalogue.dictionaries import apply_dictionary, with_files
 from app.errors import Conflict
+from app.jobs.linking import cancel_linking
 from app.jobs.rebuilds import cancel_job, request_job
 from app.jobs.status import index_status, job_as_json, read_job, status_as_json
 from app.previewing.service import preview
@@ -21,14 +22,14 @@ _may_be_busy = may_fail(409, "A job is under way, or there is no previous index.
 _may_be_absent = may_fail(404, "There is no such job.")
 
 
-def _accepted(number: int) -> Response:
+def accepted(number: int) -> Response:
     response = jsonify(job_as_json(read_job(current_catalogue(), number)))
     response.status_code, response.location = 202, url_for(".job", number=number)
     return response
 
 
 def _start(kind: Kind) -> Response:
-    return _accepted(request_job(current_catalogue(), kind, current_actor()))
+    return accepted(request_job(current_catalogue(), kind, current_actor()))
 
 
 @route("GET", "/indexes", schemas.IndexStatusSchema, role="administrator")
@@ -63,9 +64,10 @@ def job(number: int) -> Response:
 @may_fail(409, "The job has ended.")
 def cancel(number: int) -> Response:
     """Cancel a job"""
-    if not read_job(current_catalogue(), number).is_open:
+    if not (found := read_job(current_catalogue(), number)).is_open:
         raise Conflict(f"Job {number} has ended.")
-    return _accepted(cancel_job(current_catalogue(), current_actor()))
+    cancelling = cancel_job if found.is_about_the_index else cancel_linking
+    return accepted(cancelling(current_catalogue(), current_actor()))
 
 
 @route("GET", "/dictionary", schemas.DictionarySchema, role="administrator")

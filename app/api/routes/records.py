@@ -73,14 +73,17 @@ def _record_of(body: dict[str, Any]) -> Record:
 
 def _answer(found: FoundRecord, status: int = 200, **more: Any) -> Response:
     response = jsonify(
-        record_as_json(current_catalogue(), found, current_audience(), wording_language()) | more
+        record_as_json(
+            current_catalogue(), found, current_audience(), wording_language(), current_groups()
+        )
+        | more
     )
     response.status_code = status
     response.set_etag(str(found.stored.version))
     return response
 
 
-def _saved(saved: saving.Saved, status: int = 200) -> Response:
+def saved_answer(saved: saving.Saved, status: int = 200) -> Response:
     found, doublets = _found(saved.id), None
     with suppress(Unavailable):
         others = find_doublets(current_catalogue(), found.database, found.stored.record, found.id)
@@ -94,6 +97,7 @@ def _saved(saved: saving.Saved, status: int = 200) -> Response:
         indexed=saved.is_searchable,
         doublets=doublets,
         also_changed=saved.also_changed,
+        linked=saved.is_linked,
     )
 
 
@@ -121,8 +125,9 @@ def create(body: dict[str, Any]) -> Response:
         body.get("database"),
         by=signed_in(),
         hidden=body.get("hidden", False),
+        vocabulary=body.get("vocabulary", ""),
     )
-    response = _saved(saved, 201)
+    response = saved_answer(saved, 201)
     response.location = url_for(".read_record", record_id=saved.id)
     return response
 
@@ -139,7 +144,7 @@ def create(body: dict[str, Any]) -> Response:
 def replace(body: dict[str, Any], record_id: str) -> Response:
     """Replace a record's fields"""
     version = _edited_version(record_id) or 0
-    return _saved(
+    return saved_answer(
         saving.replace_record(
             current_catalogue(), record_id, _record_of(body), version, by=signed_in()
         )
@@ -160,7 +165,7 @@ def delete(record_id: str) -> Response:
 @_may_be_absent
 def restore(record_id: str) -> Response:
     """Put a deleted record back"""
-    return _saved(restore_record(current_catalogue(), record_id, by=signed_in()))
+    return saved_answer(restore_record(current_catalogue(), record_id, by=signed_in()))
 
 
 @route(
@@ -174,7 +179,7 @@ def restore(record_id: str) -> Response:
 def change_technical_data(changes: dict[str, Any], record_id: str) -> Response:
     """Change a record's type, status or visibility"""
     version = _edited_version(record_id, required=False)
-    return _saved(
+    return saved_answer(
         saving.set_technical_data(current_catalogue(), record_id, changes, version, by=signed_in())
     )
 
@@ -198,7 +203,7 @@ def versions(record_id: str) -> Response:
 def restore_version(record_id: str, number: int) -> Response:
     """Make an earlier version's fields the next version"""
     version = _edited_version(record_id, required=False)
-    return _saved(
+    return saved_answer(
         saving.restore_version(current_catalogue(), record_id, number, version, by=signed_in())
     )
 

@@ -14,7 +14,7 @@ from app.search.as_json import browse_as_json, entry_as_json, result_as_json
 from app.search.browsing import BrowseRequest, browse
 from app.search.choices import choices_of, restriction_codes
 from app.search.explaining.service import explain
-from app.search.headings import Entry
+from app.search.headings import Entry, Reference
 from app.search.live import current_scope
 from app.search.requests import SearchRequest, Selection
 from app.search.service import search
@@ -36,7 +36,7 @@ def _this_address(**changes: Any) -> str:
     return url_for(str(request.endpoint), **arguments)
 
 
-def _hits_address(entry: Entry) -> str:
+def _hits_address(entry: Entry | Reference) -> str:
     kept = takes.SelectionSchema().fields.items()
     arguments: dict[str, Any] = {
         (key := field.data_key or name): request.args.getlist(key) for name, field in kept
@@ -61,6 +61,8 @@ def browse_index(arguments: dict[str, Any], index: str) -> Response:
     body = browse_as_json(result)
     for entry, described in zip(result.entries, body["entries"], strict=True):
         described["search"] = _hits_address(entry)
+        for reference, each in zip(entry.references, described["references"], strict=True):
+            each["search"] = _hits_address(reference)
     for way in ("previous", "next"):
         body[f"{way}_from"] = body[way]
         body[way] = body[way] and _this_address(**{"from": body[way], "before": None})

@@ -24,10 +24,13 @@ class JobSchema(Schema):
     requested_at = fields.AwareDateTime(required=True)
     finished_at = fields.AwareDateTime(required=True, allow_none=True)
     is_cancelling = fields.Bool(required=True)
-    done = fields.Int(required=True, metadata=about("Changes indexed so far."))
+    done = fields.Int(required=True, metadata=about("Changes indexed, or records linked, so far."))
     total = fields.Int(required=True, allow_none=True)
     seconds_left = fields.Int(required=True, allow_none=True, metadata=about("An estimate."))
     message = text("Its progress or its outcome, in words.")
+    report = fields.Dict(
+        fields.Str(), fields.Int(), required=True, metadata=about("A link job's counts.")
+    )
 
 
 class GenerationSchema(Schema):

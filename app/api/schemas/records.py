@@ -65,6 +65,25 @@ class TechnicalDataSchema(Schema):
     opac_until = fields.Date(allow_none=True, metadata=about("The last day in the OPAC."))
 
 
+class AuthorityLinkSchema(Schema):
+    tag = fields.Str(required=True)
+    link = text("full or partial.")
+    id = text("Of the authority.", "3.12")
+    heading = fields.Str(required=True)
+
+
+class AuthorityReferenceSchema(Schema):
+    kind = text("see, see_from, see_also, broader or narrower.")
+    id = text("Of the other authority.", "3.12")
+    heading = fields.Str(required=True)
+
+
+class AuthoritySchema(Schema):
+    vocabulary = text("Its code.", "lcsh")
+    shared = flag("Whether it is read-only.")
+    references = list_of(AuthorityReferenceSchema, "With those that other authorities state.")
+
+
 class RecordSchema(SummarySchema):
     database = fields.Int(required=True)
     format = text("The name of its format.", "marc21")
@@ -75,6 +94,8 @@ class RecordSchema(SummarySchema):
     items = list_of(ItemSchema)
     relations = list_of(RelationSchema)
     more_relations = number("How many are not listed.")
+    authority_links = list_of(AuthorityLinkSchema, "To the authorities that the caller may see.")
+    authority = fields.Nested(AuthoritySchema, metadata=about("Only for an authority."))
     links = list_of(LinkSchema, "To other services.")
     technical_data = fields.Nested(TechnicalDataSchema, metadata=about("Only with a token."))
     record = fields.Dict(required=True, metadata=about("The record, as MARC-in-JSON."))
@@ -87,6 +108,7 @@ class DoubletSchema(Schema):
 
 
 class SavedSchema(RecordSchema):
+    linked = flag("False while many records wait for a worker to follow the change.")
     also_changed = texts("The ids of related records whose link fields followed.")
     indexed = flag(_INDEXED)
     doublets = fields.List(
@@ -126,6 +148,7 @@ class GivenRecordSchema(Schema):
 
 class NewRecordSchema(GivenRecordSchema):
     database = fields.Str(metadata=about("A name or number. Default: the first bibliographic one."))
+    vocabulary = fields.Str(metadata=about("For an authority. Default: as the record shows."))
     hidden = fields.Bool(metadata=about("Whether it is kept from the OPAC from the start."))
 
 

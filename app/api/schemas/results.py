@@ -50,9 +50,18 @@ class HeadingSchema(Schema):
     search = text("The address that gives those records.")
 
 
+class ReferenceSchema(Schema):
+    kind = text("see, see_also, broader or narrower.")
+    heading = fields.Str(required=True)
+    authority = text("Its id.", "3.12")
+    records = number("The number of records linked to it.")
+    search = text("The address that gives those records.")
+
+
 class EntrySchema(HeadingSchema):
-    see = texts("Headings that authority records refer to. Empty: no authorities are linked.")
-    see_also = texts("The same for related headings.")
+    see = texts("For a variant, the preferred heading.")
+    see_also = texts("Related headings that have records.")
+    references = list_of(ReferenceSchema, "Both, in full.")
 
 
 class BrowseResultSchema(Schema):

@@ -46,7 +46,7 @@ def explain(catalogue: Catalogue, request: SearchRequest, record_id: str) -> Exp
     reader = QueryReader(scope, parse_request(scope, request)[0])
     key = found.stored.key
     with catalogue.store.reading() as connection:
-        linked = linked_records(connection, scope.built, [key]).get(key, [])
+        linked = linked_records(connection, scope.built, [key])[key]
     record = IndexedRecord(DocumentBuilder(scope.built), found.stored, linked)
     condition = plan(reader, ranked=False)
     findings = [_narrowing(scope, each, record, found) for each in index.narrowings]

@@ -83,13 +83,20 @@ class WordExplainer:
 
     def _texts(self, field: SearchField) -> Iterator[tuple[str, str]]:
         """Each with its tag."""
-        for source in (*self._view.fields, *self._view.script_fields):
+        own = [(each, "") for each in (*self._view.fields, *self._view.script_fields)]
+        lent = [
+            (source, f"the linked authority {each.authority}")
+            for each in self._view.variants
+            for variant in each.fields
+            for source in self._scope.built.variant_view(self._database, variant).fields
+        ]
+        for source, origin in own + lent:
             for selector in field.sources.get(self._database, ()):
                 for values in selector.groups(source) if selector.matches_tag(source.tag) else ():
                     tag = source.tag.replace(ITEM_PREFIX, "an item's ").replace(
                         PROFILE_PREFIX, "the profile "
                     )
-                    tag = re.sub(r"(\w+)>(.*)", r"\2 of the related record (\1)", tag)
+                    tag = origin or re.sub(r"(\w+)>(.*)", r"\2 of the related record (\1)", tag)
                     yield from (
                         (tag, t)
                         for t in ([" ".join(values)] if field.combine_subfields else values)

@@ -53,8 +53,24 @@ async function showHelp(row) {
   const tag = part(row, "tag").value;
   const response = await fetch(`${editor.dataset.help}?${new URLSearchParams({ tag })}`);
   if (response.ok && !response.redirected && part(row, "tag").value === tag) {
-    row.querySelector(".about").innerHTML = await response.text();
+    row.querySelector(".help").innerHTML = await response.text();
   }
+}
+
+function listHeadings(row) {
+  const button = Object.assign(document.createElement("button"), { name: "heading", value: "0", hidden: true });
+  row.append(button);
+  editor.requestSubmit(button);
+}
+
+function moveInHeadings(target, key) {
+  const list = target.closest(".heading-list"), buttons = [...list.querySelectorAll("li button")];
+  if (key === "Escape") {
+    part(list.parentElement, "text").focus();
+    list.remove();
+  } else if (key === "ArrowDown" || key === "ArrowUp") buttons[buttons.indexOf(target) + (key === "ArrowDown" ? 1 : -1)]?.focus();
+  else return false;
+  return true;
 }
 
 editor.addEventListener("input", ({ target }) => {
@@ -66,7 +82,9 @@ editor.addEventListener("keydown", (event) => {
   const { target, key } = event, row = target.closest(".field-row"), command = event.ctrlKey || event.metaKey;
   if (event.isComposing) return;
   if (command && key === "s") editor.requestSubmit(editor.querySelector("#save"));
-  else if (!row || !target.name) return;
+  else if (target.closest(".heading-list")) { if (!moveInHeadings(target, key)) return; }
+  else if (!row || !target.matches("input, textarea")) return;
+  else if (key === "F3") listHeadings(row);
   else if (key === "Enter" && command) addRowAfter(row);
   else if (key === "Enter" && target.name !== "text") enter(part(row, "text"));
   else if (key === "Enter") {
@@ -85,7 +103,12 @@ editor.addEventListener("keydown", (event) => {
 
 editor.addEventListener("beforeinput", overtype);
 for (const type of ["keyup", "click"]) editor.addEventListener(type, namePosition);
-editor.addEventListener("submit", () => { hasChanges = false; });
+editor.addEventListener("submit", ({ submitter }) => {
+  hasChanges = false;
+  // Rows may have been added or moved since the page numbered them.
+  const place = [...rows.children].indexOf(submitter?.closest(".field-row"));
+  if (submitter?.name === "heading") submitter.value = submitter.value.replace(/^\S+/, place);
+});
 addEventListener("beforeunload", (event) => { if (hasChanges) event.preventDefault(); });
 editor.querySelector(".keys").hidden = false;
 const first = editor.querySelector("textarea[autofocus]");

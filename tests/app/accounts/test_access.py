@@ -29,6 +29,10 @@ VALUES = {
 LEAST_ROLES = [
     (r"\w+ /admin/.*", "administrator"),
     (r"\w+ /api/v1/(indexes|rebuild|rollback|jobs|dictionary).*", "administrator"),
+    (r"POST /api/v1/authorities/jobs", "administrator"),
+    (r"POST .*/(resolve|dismiss|local-copy)", "cataloguer"),
+    (r"\w+ .*/merge", "manager"),
+    (r"GET /api/v1/authorities/tasks", "viewer"),
     (r"\w+ .*/(technical-data|versions/99/restore|edit|records/new.*|field)", "cataloguer"),
     (r"POST /api/v1/records|PUT .*", "cataloguer"),
     (r"\w+ .*/(delete|restore|archive|statistics.*)|DELETE .*", "manager"),

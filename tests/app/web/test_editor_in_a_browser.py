@@ -24,25 +24,6 @@ def stock(browser, open_library):
             yield library
 
 
-@pytest.fixture
-def sign_in(browser, stock):
-    contexts = []
-
-    def as_role(role, **options):
-        contexts.append(browser.new_context(base_url=stock.address, **options))
-        page = contexts[-1].new_page()
-        page.on("pageerror", lambda error: pytest.fail(str(error)))
-        page.goto("/staff/")
-        page.get_by_label("Name").fill(stock.user(role))
-        page.get_by_label("Password").fill(PASSWORD)
-        page.get_by_role("button", name="Sign in").click()
-        return page
-
-    yield as_role
-    for context in contexts:
-        context.close()
-
-
 def text_of(page, tag):
     return page.get_by_label(f"Text of {tag}")
 

@@ -13,6 +13,7 @@ _BIG = sa.BigInteger().with_variant(sa.Integer, "sqlite")
 
 
 def upgrade() -> None:
+    _authority_control()
     _catalogue()
     _records()
     _look_ups()
@@ -156,7 +157,7 @@ def _indexes() -> None:
     op.create_table(
         "jobs",
         sa.Column("number", sa.Integer, primary_key=True),
-        sa.Column("engine", sa.String(16), nullable=False),
+        sa.Column("lane", sa.String(16), nullable=False),
         sa.Column("kind", sa.String(16), nullable=False),
         sa.Column("state", sa.String(16), nullable=False),
         sa.Column("requested_by", sa.Text, nullable=False),
@@ -167,6 +168,7 @@ def _indexes() -> None:
         sa.Column("total", _BIG),
         sa.Column("seconds_left", sa.Integer),
         sa.Column("message", sa.Text, nullable=False),
+        sa.Column("report", sa.JSON, nullable=False),
     )
 
 
@@ -230,6 +232,79 @@ def _accounts() -> None:
     )
 
 
+def _authority_control() -> None:
+    op.create_table(
+        "link_queue",
+        sa.Column("record_key", _BIG, primary_key=True, autoincrement=False),
+        sa.Column("stage", sa.Integer, nullable=False),
+        sa.Column("is_needed", sa.Boolean, nullable=False),
+        sa.Column("correct", sa.Boolean),
+        sa.Column("failure", sa.Text),
+    )
+    op.create_index("link_queue_by_stage", "link_queue", ["stage", "record_key"])
+    op.create_table(
+        "authorities",
+        sa.Column("record_key", _BIG, primary_key=True, autoincrement=False),
+        sa.Column("signature", _BIG, nullable=False),
+        sa.Column("revision", sa.Integer, nullable=False),
+    )
+    op.create_table(
+        "authority_names",
+        sa.Column("record_key", _BIG, primary_key=True),
+        sa.Column("digest", _BIG, primary_key=True),
+        sqlite_with_rowid=False,
+    )
+    op.create_index("authority_names_by_digest", "authority_names", ["digest"])
+    op.create_table(
+        "authority_forms",
+        sa.Column("record_key", _BIG, primary_key=True),
+        sa.Column("form", sa.Integer, primary_key=True),
+        sa.Column("filing", sa.LargeBinary, nullable=False),
+        sa.Column("kind", sa.Text, nullable=False),
+        sa.Column("vocabulary", sa.Text, nullable=False),
+        sqlite_with_rowid=False,
+    )
+    op.create_index(
+        "authority_forms_by_filing", "authority_forms", ["filing", "record_key", "form"]
+    )
+    op.create_table(
+        "heading_wants",
+        sa.Column("record_key", _BIG, primary_key=True),
+        sa.Column("digest", _BIG, primary_key=True),
+        sqlite_with_rowid=False,
+    )
+    op.create_index("heading_wants_by_digest", "heading_wants", ["digest"])
+    op.create_table(
+        "heading_links",
+        sa.Column("record_key", _BIG, primary_key=True),
+        sa.Column("field", sa.Integer, primary_key=True),
+        sa.Column("tag", sa.Text, nullable=False),
+        sa.Column("fingerprint", _BIG, nullable=False),
+        sa.Column("authority_key", _BIG, nullable=False),
+        sa.Column("revision", sa.Integer, nullable=False),
+        sa.Column("depth", sa.Integer, nullable=False),
+        sa.Column("is_full", sa.Boolean, nullable=False),
+        sa.Column("how", sa.String(16), nullable=False),
+        sa.Column("reference", sa.String(16), nullable=False),
+        sqlite_with_rowid=False,
+    )
+    op.create_index("heading_links_by_authority", "heading_links", ["authority_key", "reference"])
+    op.create_table(
+        "authority_tasks",
+        sa.Column("number", sa.Integer, primary_key=True),
+        sa.Column("record_key", _BIG, nullable=False),
+        sa.Column("kind", sa.String(32), nullable=False),
+        sa.Column("fingerprint", _BIG, nullable=False),
+        sa.Column("heading", sa.Text, nullable=False),
+        sa.Column("detail", sa.Text, nullable=False),
+        sa.Column("authorities", sa.JSON, nullable=False),
+        sa.Column("raised_at", sa.DateTime, nullable=False),
+        sa.Column("is_dismissed", sa.Boolean, nullable=False),
+        sqlite_autoincrement=True,
+    )
+    op.create_index("authority_tasks_by_record", "authority_tasks", ["record_key"])
+
+
 def _a_version() -> list[sa.Column[Any]]:
     return [
         sa.Column("added_at", sa.DateTime, nullable=False),
@@ -239,6 +314,8 @@ def _a_version() -> list[sa.Column[Any]]:
         sa.Column("opac_from", sa.Date),
         sa.Column("opac_until", sa.Date),
         sa.Column("by_hand", sa.Text, nullable=False),
+        sa.Column("vocabulary", sa.Text, nullable=False),
+        sa.Column("shared", sa.Boolean, nullable=False),
         sa.Column("changed_at", sa.DateTime, nullable=False),
         sa.Column("changed_by", sa.Text, nullable=False),
         sa.Column("content", sa.LargeBinary, nullable=False),

@@ -1,0 +1,73 @@
+"""Working off the queue, a batch in each transaction."""
+
+from collections import Counter
+
+import sqlalchemy as sa
+
+from app.authorities.entries import is_active, renew_entries, revise
+from app.authorities.linking import Linking
+from app.context import Catalogue
+from app.progress import Progress, no_progress
+from app.store import link_queue
+from app.store.link_queue import CHANGED, HEADINGS, REFERENCES
+from mappings.dictionary.model import Dictionary
+from mappings.record_ids import database_of
+
+FEW = 200
+"""More records than this are left to a job."""
+
+_BATCH = 1000
+_TASK = "Linking"
+
+
+def step(
+    connection: sa.Connection, dictionary: Dictionary, only: int | None = None
+) -> Counter[str] | None:
+    """None where nothing waits."""
+    if not (queued := link_queue.next_queued(connection, _BATCH, only)):
+        return None
+    keys = [each.key for each in queued]
+    if queued[0].stage == CHANGED:
+        renew_entries(connection, dictionary, keys)
+        of_authorities = {key for key in keys if database_of(key) in dictionary.authority_databases}
+        link_queue.update_queued(connection, of_authorities, stage=REFERENCES)
+        link_queue.update_queued(connection, set(keys) - of_authorities, stage=HEADINGS)
+        return Counter()
+    if not is_active(connection, dictionary):
+        link_queue.dequeue(connection, keys)
+        return Counter()
+    linking = Linking(connection, dictionary, {each.key: each.correct for each in queued})
+    redirected = linking.run()
+    link_queue.dequeue(connection, set(keys) - linking.failures.keys())
+    for key, why in linking.failures.items():
+        link_queue.update_queued(connection, [key], failure=why)
+    revise(connection, dictionary, redirected)
+    return linking.counts + Counter(failed=len(linking.failures))
+
+
+def waiting(catalogue: Catalogue, most: int | None = None) -> int:
+    with catalogue.store.reading() as connection:
+        return link_queue.count_queued(connection, most)
+
+
+def work_off(catalogue: Catalogue, progress: Progress = no_progress) -> None:
+    done, total = 0, waiting(catalogue)
+    while total:
+        dictionary = catalogue.dictionary()
+        with catalogue.store.writing() as connection:
+            if (counts := step(connection, dictionary)) is None:
+                return
+        if done := done + counts["records"]:
+            progress(_TASK, done, done + waiting(catalogue))
+
+
+def follow_a_save(catalogue: Catalogue, key: int | None = None) -> bool:
+    """Links that record, and the others that wait if they are few. Gives whether none is left."""
+    dictionary = catalogue.dictionary()
+    with catalogue.store.writing() as connection:
+        while key and step(connection, dictionary, key) is not None:
+            pass
+        while link_queue.count_queued(connection, FEW + 1) <= FEW:
+            if step(connection, dictionary) is None:
+                return True
+    return False
