@@ -67,6 +67,7 @@ class Mechanism:
     help: ClassVar[str]
     example: ClassVar[Example]
     options: ClassVar[tuple[Option, ...]] = ()
+    makes_wildcards: ClassVar[bool] = False
 
     @classmethod
     def build(cls, options: Options, context: Context) -> Self:

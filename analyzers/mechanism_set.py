@@ -55,6 +55,7 @@ class MechanismSet:
             for language in each.languages
         )
         """The languages that this set treats in their own way."""
+        self.makes_wildcards = any(each.makes_wildcards for each, _ in self._read)
         self._analyzers: dict[str | None, Analyzer] = {None: self._build(None)}
 
     @property

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from typing import Any, Literal
 
-from analyzers.lists import Lists
+from analyzers.lists import LONGEST_TRANSLATION, Lists
 
 
 class MechanismError(Exception):
@@ -71,6 +71,23 @@ class Characters(Option):
         if not isinstance(value, str) or not is_plain(value):
             raise self._refuse(value, 'Write the characters in quotes, such as "-/".')
         return value
+
+
+@dataclass(frozen=True)
+class Marks(Option):
+    """One or more signs, each a character or a short sequence."""
+
+    def read(self, value: object, lists: Lists) -> tuple[str, ...]:
+        marks = value if isinstance(value, list | tuple) else [value]
+        if not (marks or self.default is not None) or not all(
+            isinstance(m, str)
+            and 0 < len(m) <= LONGEST_TRANSLATION
+            and is_plain(m)
+            and " " not in m
+            for m in marks
+        ):
+            raise self._refuse(value, 'Write marks with no blank in quotes, such as ["[", "{{"].')
+        return tuple(unicodedata.normalize("NFC", str(mark)) for mark in marks)
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,14 @@ from abc import abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import groupby
 from typing import Self
 
 from analyzers import unicode_tables
+from analyzers.java import pattern_literal
 from analyzers.lists import CharacterList
-from analyzers.mechanism import Context, Example, Options, Substitution
+from analyzers.marks import PLACEHOLDER, WILDCARDS
+from analyzers.mechanism import Context, Example, Options, Rewrite, Substitution
 from analyzers.options import Characters, Choice, ListNames, MechanismError
 
 
@@ -175,3 +178,53 @@ class TranslateCharacters(ListSubstitution):
                 "Move them under 'translations', or use replace_characters or remove_characters."
             )
         return characters.translations
+
+
+@dataclass(frozen=True)
+class RemoveUnlisted(Rewrite):
+    name = "remove_unlisted"
+    help = "Removes every character that the lists do not have, alone or in a sequence."
+    example = Example("C# (3ᵉ éd.)", ("C# (3 d.)",), {"lists": ["symbols"], "ascii": "keep"})
+    options = (
+        ListNames("lists", "The character lists to use.", kind="character"),
+        Choice(
+            "ascii",
+            "What happens to ASCII characters that they do not have.",
+            default="remove",
+            choices=("remove", "keep"),
+        ),
+    )
+
+    characters: str
+    sequences: tuple[str, ...]
+
+    @classmethod
+    def build(cls, options: Options, context: Context) -> Self:
+        listed = {
+            unicodedata.normalize("NFC", e) for each in options["lists"] for e in _listed(each)
+        }
+        kept = {each for each in listed if len(each) == 1} | {PLACEHOLDER, *WILDCARDS}
+        kept |= set(map(chr, range(32, 127))) if options["ascii"] == "keep" else set()
+        # It runs before the split, and must leave the words apart.
+        kept |= {" "} if context.splits else set()
+        sequences = sorted(
+            (e for e in listed if not kept.issuperset(e)), key=lambda e: (-len(e), e)
+        )
+        return cls("".join(sorted(kept)), tuple(sequences))
+
+    def apply(self, text: str) -> str:
+        return self._unlisted.sub(r"\1" if self.sequences else "", text)
+
+    def patterns(self) -> list[tuple[str, str]]:
+        return [(self._pattern(pattern_literal), "$1" if self.sequences else "")]
+
+    @cached_property
+    def _unlisted(self) -> re.Pattern[str]:
+        return re.compile(self._pattern(re.escape))
+
+    def _pattern(self, literal: Callable[[str], str]) -> str:
+        # As ranges, because Java tries the members of a class one by one.
+        runs = groupby(enumerate(self.characters), lambda each: ord(each[1]) - each[0])
+        ranges = ([character for _, character in run] for _, run in runs)
+        other = "[^" + "".join(f"{literal(run[0])}-{literal(run[-1])}" for run in ranges) + "]"
+        return f"({'|'.join(map(literal, self.sequences))})|{other}" if self.sequences else other

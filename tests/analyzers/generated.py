@@ -68,11 +68,15 @@ def _steps(random):
         Step("remove_characters", {"lists": random.choice("ct")}),
         Step("translate_characters", {"lists": random.choice(["t", "one"])}),
         Step("remove_articles", {"lists": "s"}),
+        Step("remove_unlisted", {"lists": ["c", "t"], "ascii": random.choice(["keep", "remove"])}),
+        Step("skip_between", {"start": random.sample(MARKS[:30], 2), "end": random.choice(MARKS)}),
+        Step("query_marks", {"any": random.choice("$\\^"), "one": random.choice("#]€")}),
     ]
     on_terms = [
         Step("minimum_length", {"length": random.randint(1, 4)}),
         Step("maximum_length", {"length": random.randint(1, 9)}),
         pad(),
+        Step("remove_marks", {"marks": random.sample(MARKS[:30], 2)}),
         Step("display_form"),
         Step("make_references", {"lists": "r"}),
     ]

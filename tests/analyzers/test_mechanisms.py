@@ -23,6 +23,20 @@ def test_each_documented_example_is_true(mechanism):
 
 
 @pytest.mark.parametrize(
+    ("steps", "words"),
+    [
+        (["split_words", ("skip_between", {"start": "["})], "before split_words"),
+        ([("skip_between", {"start": []})], "marks with no blank"),
+        ([("remove_marks", {"marks": ["a b"]})], "marks with no blank"),
+        (["query_marks"], "Give 'any' or 'one'"),
+    ],
+)
+def test_marks_that_cannot_work_are_refused(steps, words):
+    with pytest.raises(StepError, match=words):
+        mechanism_set(*steps)
+
+
+@pytest.mark.parametrize(
     ("name", "language", "text", "terms"),
     [
         ("word", "eng", "The Water-babies!", ["WATER", "WATERBABIES", "BABIES"]),

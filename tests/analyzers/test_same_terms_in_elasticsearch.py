@@ -73,6 +73,14 @@ def test_generated_sets_lists_and_text(node, seed):
                 compare(n, generated.text(chance))
 
 
+def test_a_long_scattered_list_of_characters_to_keep(node):
+    listed = "".join(map(chr, range(0x4E00, 0x4E00 + 8000, 2)))
+    steps = [Step("remove_unlisted", {"lists": "c"})]
+    analyzer = MechanismSet(steps, Lists(character_lists={"c": CharacterList(listed)})).analyzer()
+    with comparing(node, [analyzer]) as compare:
+        compare(0, f"a{listed[0]}\u4e01{listed[-1]}")
+
+
 def test_the_generator_reaches_every_mechanism():
     chances = map(random.Random, range(10))
     sets = [generated.mechanism_set(chance) for chance in chances for _ in range(20)]
