@@ -1,6 +1,6 @@
 """A dictionary as a folder of YAML files."""
 
-import codecs
+import re
 from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.resources import files
@@ -13,11 +13,10 @@ from mappings.dictionary.problems import DictionaryError, Problem
 FAMILIES = ("marc21", "unimarc", "smart")
 LARGEST_FILE = 5_000_000
 
-# UTF-32's mark starts with UTF-16's, so it comes first.
-_MARKED_ENCODINGS = (
-    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
-    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
-)
+# UTF-32 comes first, because its text would also pass as UTF-16.
+_WIDE_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
+# A file that was converted for Windows twice has two carriage returns.
+_LINE_END = re.compile(r"\r{0,2}\n|\r")
 
 
 @cache
@@ -34,8 +33,14 @@ def read_dictionary(folder: Path) -> Dictionary:
     texts, problems = {}, []
     for path in sorted(folder.iterdir()):
         if path.suffix.lower() in (".yaml", ".yml") and not path.name.startswith("."):
+            # Some programs write the extension in capitals.
+            name = path.stem + path.suffix.lower()
+            if name in texts:
+                problems.append(
+                    Problem(name, "The folder has this file twice. Remove one.", (), None)
+                )
             try:
-                texts[path.name] = _read_text(path)
+                texts[name] = _read_text(path)
             except DictionaryError as error:
                 problems += error.problems
     if problems:
@@ -69,18 +74,19 @@ def _read_text(path: Path) -> str:
     if path.stat().st_size > LARGEST_FILE:
         raise refuse(f"A file has at most {LARGEST_FILE:,} bytes. Shorten its lists.")
     data = path.read_bytes()
-    marked = (name for marks, name in _MARKED_ENCODINGS if data.startswith(marks))
-    encoding = next(marked, None) or _unmarked_encoding(data)
+    encoding = _encoding(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
-        line = data[: error.start].count(b"\n") + 1
+        line = len(_LINE_END.split(data[: error.start].decode(encoding)))
         raise refuse("This is neither UTF-8 nor UTF-16. Save the file as UTF-8.", line) from None
-    return text.lstrip("\ufeff").rstrip("\x1a").replace("\r\n", "\n").replace("\r", "\n")
+    return _LINE_END.sub("\n", text.lstrip("\ufeff").rstrip("\x1a"))
 
 
-def _unmarked_encoding(data: bytes) -> str:
-    # A YAML file starts with an ASCII character, which shows UTF-16 by its zero byte.
-    if data[1:2] == b"\0":
-        return "utf-16-le"
-    return "utf-16-be" if data[:1] == b"\0" else "utf-8"
+def _encoding(data: bytes) -> str:
+    # A YAML file opens with a byte-order mark or an ASCII character, whose zero bytes show width.
+    for encoding in _WIDE_ENCODINGS:
+        first = data[:4].decode(encoding, "replace")[:1]
+        if first == "\ufeff" or "\0" < first < "\x80":
+            return encoding
+    return "utf-8"

@@ -8,6 +8,8 @@ from typing import Literal
 from analyzers.lists import Lists
 from analyzers.mechanism_set import MechanismSet
 from mappings.authorities.model import AuthorityControl, Control
+from mappings.conversions.loading import LoadProfile, MatchRule
+from mappings.conversions.model import Conversions
 from mappings.criteria import Criterion
 from mappings.definitions.model import Definitions
 from mappings.definitions.patterns import Pattern
@@ -247,6 +249,7 @@ class ItemSettings:
 
     fill_lists: bool
     barcodes: BarcodeRule
+    statistical_codes: bool
 
 
 @dataclass(frozen=True)
@@ -294,6 +297,9 @@ class Dictionary:
     print_lists: Mapping[str, PrintList]
     outbound_links: Mapping[str, OutboundLink]
     authority_control: AuthorityControl
+    conversions: Conversions
+    load_profiles: Mapping[str, LoadProfile]
+    match_rules: Mapping[str, MatchRule]
 
     @cached_property
     def authority_databases(self) -> dict[int, Database]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 from typing import Any
 
 from marshmallow import ValidationError
@@ -11,9 +11,11 @@ from marshmallow.exceptions import SCHEMA
 from analyzers.lists import Lists
 from analyzers.mechanism_set import MechanismSet, StepError
 from analyzers.options import suggest
+from mappings.conversions.model import Conversion, Conversions
 from mappings.definitions.model import Definition, Definitions
 from mappings.dictionary.assembling import assembled_formats, inheriting, with_bases
 from mappings.dictionary.authority_checks import check_authority_control
+from mappings.dictionary.conversion_checks import check_conversions
 from mappings.dictionary.cross_checks import cross_check
 from mappings.dictionary.findings import Finding, known
 from mappings.dictionary.format_checks import check_definitions, check_formats
@@ -23,15 +25,25 @@ from mappings.dictionary.schemas import (
     AUTHORITY_CONTROL_FILE,
     CATALOGUE_FILE,
     ITEMS_FILE,
+    LOAD_PROFILES_FILE,
+    MATCH_RULES_FILE,
     SCHEMAS,
+    conversion_in,
     fields_file,
     is_fields_file,
+    is_optional_file,
     reader_of,
 )
 from mappings.dictionary.yaml_text import YamlFile, read_yaml
 from mappings.item_rules import BarcodeRule
 from mappings.items import CODE_LISTS
 
+_ANALYSIS_FILES = (
+    "stopword_lists.yaml",
+    "reference_lists.yaml",
+    "character_lists.yaml",
+    "mechanism_sets.yaml",
+)
 _BY_FORMAT = {
     "indexes.yaml": "sources",
     "browse_indexes.yaml": "sources",
@@ -40,12 +52,13 @@ _BY_FORMAT = {
     "restrictions.yaml": "sources",
     "relation_types.yaml": "selected_by",
     "vocabularies.yaml": "selected_by",
+    MATCH_RULES_FILE: "sources",
 }
 
 
 def parse_dictionary(texts: Mapping[str, str]) -> Dictionary:
     """`texts` holds each file by name. Raises DictionaryError with every problem it can find."""
-    parts = _read_files(texts, [*SCHEMAS, *filter(is_fields_file, texts)])
+    parts = _read_files(texts, [*SCHEMAS, *filter(is_optional_file, texts)])
     dictionary = _assembled(texts, parts)
     findings = [
         *_check_files(texts, parts),
@@ -53,6 +66,7 @@ def parse_dictionary(texts: Mapping[str, str]) -> Dictionary:
         *check_formats(dictionary),
         *check_definitions(dictionary),
         *check_authority_control(dictionary),
+        *check_conversions(dictionary),
     ]
     problems = (_read(name, texts[name])[0].problem(path, fix) for name, path, fix in findings)
     _raise_any(list(dict.fromkeys(problems)))
@@ -65,9 +79,7 @@ def checked_dictionary(texts: Mapping[str, str]) -> Dictionary:
 
 
 def _assembled(texts: Mapping[str, str], parts: dict[str, Any]) -> Dictionary:
-    lists = Lists(
-        parts["stopword_lists.yaml"], parts["reference_lists.yaml"], parts["character_lists.yaml"]
-    )
+    lists, mechanism_sets = _analysis(*(texts[name] for name in _ANALYSIS_FILES))
     code_lists = {name: entry["codes"] for name, entry in parts["code_lists.yaml"].items()}
     code_lists |= {name: parts[ITEMS_FILE].get(name, {}) for name in CODE_LISTS}
     for file, setting in _BY_FORMAT.items():
@@ -76,19 +88,19 @@ def _assembled(texts: Mapping[str, str], parts: dict[str, Any]) -> Dictionary:
     def definitions(formats: list[str]) -> Definitions:
         return _definitions(tuple((n, texts[n]) for n in map(fields_file, formats) if n in texts))
 
-    sets_file = _read("mechanism_sets.yaml", texts["mechanism_sets.yaml"])[0]
     return Dictionary(
-        files={name: texts[name] for name in (*SCHEMAS, *sorted(filter(is_fields_file, texts)))},
+        files={name: texts[name] for name in (*SCHEMAS, *sorted(filter(is_optional_file, texts)))},
         wording=parts[CATALOGUE_FILE]["wording"],
         default_index=parts[CATALOGUE_FILE]["default_index"],
         uses_partial_indexes=parts[CATALOGUE_FILE].get("partial_indexes", True),
         formats=assembled_formats(parts, code_lists, definitions),
         lists=lists,
         code_lists=code_lists,
-        mechanism_sets=_build_sets(sets_file, parts["mechanism_sets.yaml"], lists),
+        mechanism_sets=mechanism_sets,
         items=ItemSettings(
             parts[ITEMS_FILE].get("fill_lists", True),
             parts[ITEMS_FILE].get("barcodes", BarcodeRule()),
+            parts[ITEMS_FILE].get("statistical_codes", False),
         ),
         databases=parts["databases.yaml"],
         indexes=parts["indexes.yaml"],
@@ -106,7 +118,25 @@ def _assembled(texts: Mapping[str, str], parts: dict[str, Any]) -> Dictionary:
         authority_control=replace(
             parts[AUTHORITY_CONTROL_FILE], vocabularies=parts["vocabularies.yaml"]
         ),
+        conversions=Conversions(
+            {n: partial(_conversion, f, texts[f]) for f in sorted(texts) if (n := conversion_in(f))}
+        ),
+        load_profiles=parts[LOAD_PROFILES_FILE],
+        match_rules=inheriting(parts["formats.yaml"], parts[MATCH_RULES_FILE], "agree"),
     )
+
+
+# Few changes touch these files, and their analyzers take the longest to make.
+@lru_cache(maxsize=8)
+def _analysis(*texts: str) -> tuple[Lists, Mapping[str, MechanismSet]]:
+    *lists, sets = (_read(name, text) for name, text in zip(_ANALYSIS_FILES, texts, strict=True))
+    made = Lists(*(content for _, content in lists))
+    return made, _build_sets(*sets, made)
+
+
+def _conversion(file: str, text: str) -> Conversion:
+    conversion: Conversion = _read(file, text)[1]
+    return conversion
 
 
 @lru_cache(maxsize=64)
@@ -134,7 +164,7 @@ def _read_files(texts: Mapping[str, str], names: list[str]) -> dict[str, Any]:
     problems = [
         Problem(name, f"A dictionary has no such file. {suggest(name, SCHEMAS)}")
         for name in texts
-        if name not in SCHEMAS and not is_fields_file(name)
+        if name not in SCHEMAS and not is_optional_file(name)
     ]
     parts = {}
     for name in names:

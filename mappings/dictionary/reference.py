@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from analyzers.mechanism import Mechanism
 from analyzers.mechanisms import MECHANISMS
 from analyzers.options import Choice, Option
+from mappings.conversions.routines import ROUTINES, Routine
 from mappings.dictionary import schemas
 from mappings.dictionary.fields import EntrySchema
 
@@ -30,6 +31,14 @@ _PARTS: dict[str, dict[str, type[EntrySchema]]] = {
         "punctuation": schemas.authorities.PunctuationSchema,
     },
     "print_lists.yaml": {"columns": schemas.cataloguing.ColumnSchema},
+    schemas.LOAD_PROFILES_FILE: {"harvest": schemas.loading.HarvestSchema},
+}
+_CONVERSION_PARTS: dict[str, type[EntrySchema]] = {
+    "A condition": schemas.conversions.ConditionSchema,
+    "An element": schemas.conversions.ElementSchema,
+    "A unit": schemas.conversions.UnitSchema,
+    "A rule": schemas.conversions.RuleSchema,
+    "An action, besides its routine": schemas.conversions.ActionSchema,
 }
 
 
@@ -58,6 +67,12 @@ def _lines() -> Iterator[str]:
         ("A rule", schemas.definitions.RuleSchema),
     ):
         yield f"\n{label} takes {', '.join(f'`{name}`' for name in schema().settings)}."
+    conversion = schemas.conversions.ConversionSchema
+    yield from _settings(f"### {schemas.conversion_file('NAME')}", conversion)
+    for label, schema in _CONVERSION_PARTS.items():
+        yield from _settings(f"#### {label}", schema)
+    yield "\n## Routines\n\n| routine | options | result | example |\n|---|---|---|---|"
+    yield from (_routine(name, routine) for name, routine in ROUTINES.items())
     yield "\n## Mechanisms"
     for mechanism in MECHANISMS.values():
         yield from _mechanism(mechanism)
@@ -67,6 +82,19 @@ def _settings(heading: str, schema: type[EntrySchema]) -> Iterator[str]:
     yield f"\n{heading}\n\n| setting | meaning |\n|---|---|"
     for name, field in schema().settings.items():
         yield f"| `{name}`{' *' if field.required else ''} | {field.metadata['help']} |"
+
+
+def _routine(name: str, routine: Routine) -> str:
+    options = ", ".join(
+        f"`{key}`{' *' * each.is_required}"
+        + (f" ({', '.join(each.kind)})" if isinstance(each.kind, tuple) else "")
+        for key, each in routine.options.items()
+    )
+    example = ""
+    if routine.example:
+        given, data, result = routine.example
+        example = f"With `{json.dumps(given)}`, " * bool(given) + f"`{data}` gives `{result}`."
+    return f"| `{name}` | {options} | {routine.help} | {example} |"
 
 
 def _mechanism(mechanism: type[Mechanism]) -> Iterator[str]:

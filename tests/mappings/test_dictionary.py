@@ -189,19 +189,30 @@ def test_any_damage_is_a_dictionary_error_or_compiles():
 
 @pytest.mark.parametrize(
     ("encoding", "newline"),
-    [("utf-8-sig", "\r\n"), ("utf-16", "\r\n"), ("utf-16-le", "\n"), ("utf-16-be", "\r")],
+    [
+        ("utf-8-sig", "\r\n"),
+        ("utf-16", "\r\n"),
+        ("utf-16-le", "\n"),
+        ("utf-16-be", "\r"),
+        ("utf-32", "\r\r\n"),
+        ("utf-32-be", "\n"),
+    ],
 )
 def test_files_as_people_save_them(tmp_path, encoding, newline):
     for name, text in SHIPPED.files.items():
-        (tmp_path / name).write_text(text, encoding, newline=newline)
+        (tmp_path / name).write_bytes(text.replace("\n", newline).encode(encoding))
+    (tmp_path / "stopword_lists.yaml").rename(tmp_path / "stopword_lists.YAML")
     (tmp_path / "._indexes.yaml").write_bytes(b"\x00\x05")
     (tmp_path / "notes.txt").write_text("mine")
     assert read_dictionary(tmp_path).files == SHIPPED.files
 
 
-def test_a_legacy_code_page_is_refused_with_its_line(tmp_path):
+@pytest.mark.parametrize("newline", ["\n", "\r"])
+def test_a_legacy_code_page_is_refused_with_its_line(tmp_path, newline):
     write_dictionary(SHIPPED.files, tmp_path)
-    (tmp_path / "catalogue.yaml").write_text(SHIPPED.files["catalogue.yaml"], "cp1252")
+    (tmp_path / "catalogue.yaml").write_text(
+        SHIPPED.files["catalogue.yaml"], "cp1252", newline=newline
+    )
     with pytest.raises(DictionaryError, match=r"catalogue.yaml, line 2: .*Save the file as UTF-8"):
         read_dictionary(tmp_path)
 

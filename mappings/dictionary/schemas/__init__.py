@@ -9,11 +9,13 @@ from mappings.dictionary.schemas import (
     authorities,
     catalogue,
     cataloguing,
+    conversions,
     definitions,
     formats,
     indexes,
     items,
     lists,
+    loading,
     narrowing,
     profiles,
 )
@@ -21,6 +23,8 @@ from mappings.dictionary.schemas import (
 CATALOGUE_FILE = "catalogue.yaml"
 ITEMS_FILE = "items.yaml"
 AUTHORITY_CONTROL_FILE = "authority_control.yaml"
+LOAD_PROFILES_FILE = "load_profiles.yaml"
+MATCH_RULES_FILE = "match_rules.yaml"
 
 # Every file but those three is a mapping of named entries; profiles are by format first.
 SCHEMAS: Mapping[str, type[EntrySchema]] = {
@@ -49,6 +53,8 @@ SCHEMAS: Mapping[str, type[EntrySchema]] = {
     "counters.yaml": cataloguing.CounterSchema,
     "print_lists.yaml": cataloguing.PrintListSchema,
     "outbound_links.yaml": cataloguing.OutboundLinkSchema,
+    LOAD_PROFILES_FILE: loading.LoadProfileSchema,
+    MATCH_RULES_FILE: loading.MatchRuleSchema,
 }
 
 
@@ -61,7 +67,23 @@ def is_fields_file(name: str) -> bool:
     return bool(re.fullmatch(r"fields_[a-z][a-z0-9_]*\.yaml", name))
 
 
+def conversion_file(name: str) -> str:
+    return f"conversion_{name}.yaml"
+
+
+def conversion_in(file_name: str) -> str | None:
+    """The name of the conversion, if it is the file of one."""
+    match = re.fullmatch(r"conversion_([a-z][a-z0-9_]*)\.yaml", file_name)
+    return match[1] if match else None
+
+
+def is_optional_file(name: str) -> bool:
+    return is_fields_file(name) or bool(conversion_in(name))
+
+
 def reader_of(file_name: str) -> Callable[[Any], Any]:
+    if conversion_in(file_name):
+        return conversions.ConversionSchema().load
     if is_fields_file(file_name):
         return definitions.read_definitions
     if file_name == "profiles.yaml":

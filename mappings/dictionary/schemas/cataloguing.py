@@ -88,7 +88,7 @@ class DoubletCheckSchema(EntrySchema):
             raise ValidationError("Add the index in which it is looked up.")
 
 
-def _leader(value: Any) -> str:
+def leader(value: Any) -> str:
     if not re.fullmatch("[ -~]{24}", text(value)):
         raise ValidationError("A leader has 24 characters. Put it in double quotes.")
     return str(value)
@@ -97,7 +97,7 @@ def _leader(value: Any) -> str:
 class TemplateSchema(EntrySchema):
     result = model.Template
     wording = wording_setting()
-    leader = Value(_leader, "The leader of a new record.", required=True)
+    leader = Value(leader, "The leader of a new record.", required=True)
     fields_ = Value(
         listed(characters),
         "Its fields, such as `245 10 $a $c`. YYMMDD in a control field becomes the date.",

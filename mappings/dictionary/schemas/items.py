@@ -104,6 +104,9 @@ class ItemsSchema(EntrySchema):
         "Default: true.",
     )
     barcodes = Value(BarcodeRuleSchema().load, "The rule by which an import warns of barcodes.")
+    statistical_codes = Value(
+        flag, "Whether they are in use: a new HLD item then needs one. Default: false."
+    )
     institutions = Value(_codes, "Codes with their wordings.")
     locations = Value(_codes, "The same, written as `BIB/A`, or as `A` with no institution.")
     sublocations = Value(_codes, "Codes with their wordings.")

@@ -1,0 +1,1 @@
+"""Conversion profiles, load profiles and match rules, as the dictionary holds them."""
