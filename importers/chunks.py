@@ -1,29 +1,19 @@
-"""A stream as chunks of bounded size, decompressed where it is gzipped. Nothing here seeks."""
+"""A stream as chunks of bounded size, and gzipped chunks decompressed. Nothing here seeks."""
 
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import chain
-from typing import BinaryIO
+from typing import IO, Never
 
 from importers.errors import FileError
 
 CHUNK_BYTES = 256 * 1024
-_GZIP_MAGIC = b"\x1f\x8b"
+# The beginning of a file, by which its format and encoding are told.
+HEAD_BYTES = 256 * 1024
+GZIP_MAGIC = b"\x1f\x8b"
 _GZIP_WINDOW = 16 + zlib.MAX_WBITS
 # zlib gives no output from a call that fails, so small steps save more of a damaged file.
 _GZIP_STEP = 8 * 1024
-# A download can be gzipped once by its author and once more by the server.
-_GZIP_LAYERS = 2
-
-
-def read_chunks(stream: BinaryIO) -> Iterator[bytes]:
-    chunks = _raw_chunks(stream)
-    for _ in range(_GZIP_LAYERS):
-        head, chunks = peek(chunks, len(_GZIP_MAGIC))
-        if not head.startswith(_GZIP_MAGIC):
-            break
-        chunks = _decompressed(chunks)
-    return chunks
 
 
 def peek(chunks: Iterator[bytes], size: int) -> tuple[bytes, Iterator[bytes]]:
@@ -38,16 +28,16 @@ def peek(chunks: Iterator[bytes], size: int) -> tuple[bytes, Iterator[bytes]]:
     except FileError as error:
         if not taken:
             raise
-        chunks = _failing(error)
+        chunks = failing(error)
     return bytes(taken[:size]), chain([bytes(taken)], chunks)
 
 
-def _failing(error: FileError) -> Iterator[bytes]:
+def failing(error: FileError) -> Iterator[Never]:
     yield from ()
     raise error
 
 
-def _raw_chunks(stream: BinaryIO) -> Iterator[bytes]:
+def read_chunks(stream: IO[bytes]) -> Iterator[bytes]:
     try:
         while chunk := stream.read(CHUNK_BYTES):
             yield chunk
@@ -55,7 +45,7 @@ def _raw_chunks(stream: BinaryIO) -> Iterator[bytes]:
         raise FileError(f"The file could not be read: {error}.") from error
 
 
-def _decompressed(chunks: Iterator[bytes]) -> Iterator[bytes]:
+def gunzipped(chunks: Iterator[bytes], count_packed: Callable[[int], None]) -> Iterator[bytes]:
     member = zlib.decompressobj(_GZIP_WINDOW)
     steps = (
         chunk[start : start + _GZIP_STEP]
@@ -64,6 +54,7 @@ def _decompressed(chunks: Iterator[bytes]) -> Iterator[bytes]:
     )
     try:
         for pending in steps:
+            count_packed(len(pending))
             while pending:
                 if member.eof:
                     if not (pending := pending.lstrip(b"\0")):

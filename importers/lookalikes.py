@@ -2,30 +2,26 @@
 
 import re
 
+from importers.encodings.text import unmarked
+
 _CONTAINERS = (
-    (rb"PK\x03\x04.*(?:xl/|opendocument\.spreadsheet)", "a spreadsheet"),
-    (rb"PK(?:\x03\x04|\x05\x06)", "a zip archive, which must be unpacked first"),
     (rb".{257}ustar(?:\0|  \0)", "a tar archive, which must be unpacked first"),
     (
-        rb"BZh[1-9]|\xfd7zXZ|7z\xbc\xaf|\x28\xb5\x2f\xfd|Rar!|\x1f\x8b",
+        rb"BZh[1-9]|\xfd7zXZ|7z\xbc\xaf|\x28\xb5\x2f\xfd|Rar!",
         "a compressed archive, which must be unpacked first",
     ),
-    (rb"\xd0\xcf\x11\xe0", "an Excel or Word file"),
+    (
+        rb"\xd0\xcf\x11\xe0",
+        "an old or password-protected Excel or Word file; save a sheet as .xlsx or CSV",
+    ),
     (rb"%PDF-", "a PDF document"),
+    (rb"\{\\rtf", "an RTF document"),
 )
 _TEXTS = (
     (rb"(?i)<(?:!doctype html|html)", "a web page"),
     (rb"<.*(?:loc\.gov/mods|<mods)", "MODS"),
-    (rb"<.*(?:purl\.org/dc/|oai_dc|<dc[:\s>])", "Dublin Core"),
-    (rb"<[?!\w]", "XML without MARC records"),
-    (rb'\{\s*["}]|\[\s*[\[\]{"]', "JSON"),
-    (rb"=(?:LDR|\d{3})  ", "MarcEdit text (.mrk)"),
-    (rb"\d{9} \w{3}.. L ", "Aleph sequential"),
-    (rb"[\x1d\x1e\s]*\d{3}[A-Z@](?:/\d+)? [$\x1f\xc6\x9f]", "PICA"),
-    (
-        rb"(?:[^\n\0]*\n){0,5}?(?:[^\n\0,;\t]*[,;\t][^\n\0]*(?:\n|\Z)){2}",
-        "a table (CSV)",
-    ),
+    (rb"<[?!]|<[\w.:-]+(?:>|\s[^<>]*=)", "XML without MARC or Dublin Core records"),
+    (rb'\{\s*["}]|\[\s*[\[\]{"]', "JSON without MARC records"),
 )
 
 
@@ -34,7 +30,7 @@ def container_kind(head: bytes) -> str | None:
 
 
 def text_kind(head: bytes) -> str | None:
-    return _first_match(_TEXTS, head.removeprefix(b"\xef\xbb\xbf").lstrip())
+    return _first_match(_TEXTS, unmarked(head))
 
 
 def _first_match(kinds: tuple[tuple[bytes, str], ...], head: bytes) -> str | None:

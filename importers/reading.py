@@ -4,14 +4,17 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from importers.errors import RecordError
+from importers.chunks import failing
+from importers.errors import FileError, RecordError
+from importers.limits import MAX_RECORD_BYTES
 from mappings.record import Record
-
-MAX_RECORD_BYTES = 16 * 1024 * 1024
 
 
 class Frame(NamedTuple):
-    """One record's bytes, its number from 1, and its offset in the decompressed file."""
+    """One record's bytes, its number from 1, and its offset in the decompressed file.
+
+    In a workbook the offset is the number of the row.
+    """
 
     number: int
     offset: int
@@ -25,10 +28,10 @@ class Reading(NamedTuple):
 
 @dataclass(frozen=True)
 class Source:
-    """An open file.
+    """An open file, a member of an archive or a sheet of a workbook. The last two have a `name`.
 
     `frames` may raise FileError after yielding all it could. `parse` can be pickled, and raises
-    only RecordError.
+    only RecordError. A member that cannot be opened has no `format`.
     """
 
     format: str
@@ -38,11 +41,13 @@ class Source:
     reject_header: bytes = b""
     reject_separator: bytes = b""
     reject_footer: bytes = b""
+    reject_form: Callable[[bytes], bytes] = bytes
+    name: str = ""
 
     def reject_file(self, frames: Iterable[bytes]) -> Iterator[bytes]:
         """The chunks of a file of these frames, to be mended and imported again."""
         yield self.reject_header
-        for data in frames:
+        for data in map(self.reject_form, frames):
             yield data if data.endswith(self.reject_separator) else data + self.reject_separator
         yield self.reject_footer
 
@@ -52,9 +57,22 @@ def numbered(pieces: Iterable[tuple[int, bytes]]) -> Iterator[Frame]:
         yield Frame(number, offset, data)
 
 
+def reading(record: Record, warnings: list[str]) -> Reading:
+    return Reading(record, list(dict.fromkeys(warnings)))
+
+
 def refuse_oversize(data: bytes) -> None:
     if len(data) > MAX_RECORD_BYTES:
         raise RecordError(
             f"The record is larger than the limit of {MAX_RECORD_BYTES >> 20} MiB. "
             "Only its beginning is kept in the reject file."
         )
+
+
+def unreadable(name: str, error: FileError) -> Source:
+    """A member or sheet that cannot be opened, which must not stop the others."""
+    return Source("", "", failing(error), _refuse, name=name)
+
+
+def _refuse(data: bytes) -> Reading:
+    raise RecordError("The file that held the record cannot be read.")

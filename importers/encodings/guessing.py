@@ -32,7 +32,7 @@ def unknown_encoding(data: bytes, *, claims_iso_5426: bool = False) -> RecordErr
         pages = dict.fromkeys(_LATIN_PAGES, _COMMON_LATIN)
         advice = " If it is MARC-8, use --encoding marc-8."
         if claims_iso_5426 or 0 < len(high) < 2 * len(_ISO_5426_ACCENT.findall(sample)):
-            advice += " It may also be ISO 5426, which must be converted to UTF-8 first."
+            advice += " If it is ISO 5426, use --encoding iso5426."
     likely = sorted(pages, key=lambda page: -_letter_count(high, page, pages[page]))
     first, second, third = likely[:_SUGGESTIONS]
     return RecordError(

@@ -8,7 +8,9 @@ import re
 from collections.abc import Iterable
 from enum import Enum, auto
 
+from importers.encodings.iso5426_evidence import could_be_iso5426, looks_like_iso5426
 from importers.encodings.marc8 import ESCAPE
+from importers.encodings.utf8 import is_utf8
 
 _VOWELS = rb"aeiouy\xa2\xa5\xac\xad\xb2\xb5\xb8\xbc\xbd"
 _CONSONANT = rb"[b-df-hj-np-tv-xz]"
@@ -93,6 +95,7 @@ class Neighbours(Enum):
     """What the other 8-bit records of a file are. A record with few accents proves little alone."""
 
     MARC8 = auto()
+    ISO5426 = auto()
     OTHER = auto()
     UNKNOWN = auto()
 
@@ -106,7 +109,7 @@ def looks_like_marc8(data: bytes, neighbours: Neighbours = Neighbours.UNKNOWN) -
             good += 1
         elif token.lastgroup != "doubtful":
             faults += len(token[0]) if len(token[0]) > 2 else 1
-    extra = _EXTRA_GOOD_AMONG_OTHERS if neighbours is Neighbours.OTHER else 0
+    extra = _EXTRA_GOOD_AMONG_OTHERS if neighbours in (Neighbours.OTHER, Neighbours.ISO5426) else 0
     return good > _GOOD_PER_FAULT * faults + extra
 
 
@@ -115,16 +118,16 @@ def could_be_marc8(data: bytes) -> bool:
 
 
 def judge_sample(records: Iterable[bytes]) -> Neighbours:
-    verdicts = [looks_like_marc8(data) for data in records if not _is_utf8(data)]
-    marc8, other = verdicts.count(True), verdicts.count(False)
-    if max(marc8, other) < max(_LEAST_MAJORITY, _MAJORITY_RATIO * min(marc8, other)):
-        return Neighbours.UNKNOWN
-    return Neighbours.MARC8 if marc8 > other else Neighbours.OTHER
+    eight_bit = [data for data in records if not is_utf8(data)]
 
+    def prevails(count: int) -> bool:
+        return count >= max(_LEAST_MAJORITY, _MAJORITY_RATIO * (len(eight_bit) - count))
 
-def _is_utf8(data: bytes) -> bool:
-    try:
-        data.decode("utf-8")
-    except UnicodeDecodeError:
-        return False
-    return True
+    # Many records in ISO 5426 have only letters that prove nothing, such as ø and œ.
+    proven = sum(map(looks_like_iso5426, eight_bit))
+    if 2 * proven > len(eight_bit) and prevails(sum(map(could_be_iso5426, eight_bit))):
+        return Neighbours.ISO5426
+    marc8 = sum(map(looks_like_marc8, eight_bit))
+    if prevails(marc8):
+        return Neighbours.MARC8
+    return Neighbours.OTHER if prevails(len(eight_bit) - marc8) else Neighbours.UNKNOWN

@@ -7,22 +7,23 @@ from importers.errors import FileError
 
 UTF8 = "utf-8"
 MARC8 = "marc-8"
+ISO5426 = "iso5426"
 
 
 def canonical_encoding(name: str) -> str:
-    """`MARC8`, or the name of a Python text codec."""
+    """`MARC8`, `ISO5426`, or the name of a Python text codec."""
     compact = re.sub(r"[\s_-]", "", name).lower()
     if compact in ("marc8", "ansel"):
         return MARC8
     if compact == "iso5426":
-        raise FileError("ISO 5426 cannot be read. Convert the file to UTF-8 first.")
+        return ISO5426
     try:
         # Unlike a lookup, this refuses codecs that are not for text, such as base64.
-        "a".encode(name)
+        "a".encode(name, "ignore")
     except (LookupError, ValueError) as error:
         raise FileError(
             f"The encoding {name!r} is unknown. "
-            "Use utf-8, marc-8 or the name of a code page, such as cp1252 or koi8-r."
+            "Use utf-8, marc-8, iso5426 or the name of a code page, such as cp1252 or koi8-r."
         ) from error
     canonical = codecs.lookup(name).name
     return UTF8 if canonical == "utf-8-sig" else canonical
@@ -31,4 +32,13 @@ def canonical_encoding(name: str) -> str:
 def extends_ascii(encoding: str) -> bool:
     """Whether the delimiters and markup of a file in this encoding can be found as ASCII."""
     sample = "<record>09\x1d\x1e\x1f"
-    return encoding == MARC8 or sample.encode(encoding) == sample.encode("ascii")
+    return encoding in (MARC8, ISO5426) or sample.encode(encoding) == sample.encode("ascii")
+
+
+def hides_ascii(encoding: str) -> bool:
+    """Whether a byte such as a backslash can be part of a wider character, as in Shift JIS."""
+    if encoding in (MARC8, ISO5426, UTF8):
+        return False
+    return any(
+        min(character.encode(encoding, "ignore")[1:], default=128) < 128 for character in "表許乗갂"
+    )

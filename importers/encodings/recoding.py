@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from importers.chunks import CHUNK_BYTES
 from importers.encodings.names import extends_ascii
 from importers.errors import FileError
-from importers.reading import MAX_RECORD_BYTES, Frame
+from importers.limits import MAX_RECORD_BYTES
+from importers.reading import Frame
 
 # UTF-32 comes first because its little-endian mark begins like that of UTF-16.
 _WIDE_ENCODINGS = ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be")
@@ -20,7 +21,7 @@ _REMEMBERED_BYTES = 2 * MAX_RECORD_BYTES + 16 * CHUNK_BYTES
 def encoding_to_recode(head: bytes, named: str | None) -> str | None:
     for encoding in _WIDE_ENCODINGS:
         opening = head[:16].decode(encoding, "replace")
-        unmarked = len(opening) >= 4 and opening.isascii() and "\0" not in opening
+        unmarked = len(opening) >= 4 and max(opening) <= "\xff" and "\0" not in opening
         if opening.startswith("\ufeff") or unmarked:
             return encoding
     return named if named and not extends_ascii(named) else None
@@ -59,6 +60,9 @@ class Recoder:
     def _advance(self, utf8_offset: int) -> None:
         while (distance := utf8_offset - self._utf8_offset) > 0:
             chunk = self._remembered.popleft()
+            # A frame of damaged bytes may begin inside a character.
+            while distance < len(chunk) and chunk[distance] & 0xC0 == 0x80:
+                distance += 1
             if len(chunk) > distance:
                 self._remembered.appendleft(chunk[distance:])
             passed = chunk[:distance]

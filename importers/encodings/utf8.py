@@ -20,3 +20,11 @@ def decode_if_utf8(data: bytes, warnings: list[str]) -> str | None:
     if _ENCODED_TWICE.search(data):
         warnings.append("Some text seems to be encoded as UTF-8 twice; it was kept as it is.")
     return text
+
+
+def is_utf8(data: bytes) -> bool:
+    try:
+        data.decode("utf-8")
+    except UnicodeDecodeError:
+        return False
+    return True

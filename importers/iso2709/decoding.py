@@ -2,11 +2,12 @@
 
 from importers import unimarc
 from importers.encodings.guessing import unknown_encoding
-from importers.encodings.marc8 import ESCAPE, decode_marc8
+from importers.encodings.iso5426_evidence import could_be_iso5426, looks_like_iso5426
+from importers.encodings.marc8 import ESCAPE
 from importers.encodings.marc8_evidence import Neighbours, could_be_marc8, looks_like_marc8
-from importers.encodings.names import MARC8
+from importers.encodings.names import ISO5426, MARC8
+from importers.encodings.text import decode_as
 from importers.encodings.utf8 import decode_if_utf8
-from importers.errors import RecordError
 from importers.iso2709.fields import read_fields
 from importers.iso2709.structure import Structure
 from mappings.record import Field
@@ -33,21 +34,23 @@ def decode_fields(
     if neighbours is Neighbours.MARC8 and structure.leader[9] == " " and could_be_marc8(data):
         warnings.append("The encoding is in doubt; it was read as MARC-8, like the other records.")
         return _decode_as(MARC8, structure, warnings)
+    if looks_like_iso5426(data):
+        if not claims_iso_5426:
+            warnings.append("The record does not say so, but its text is ISO 5426.")
+        return _decode_as(ISO5426, structure, warnings)
+    if neighbours is Neighbours.ISO5426 and could_be_iso5426(data):
+        warnings.append(
+            "The encoding is in doubt; it was read as ISO 5426, like the other records."
+        )
+        return _decode_as(ISO5426, structure, warnings)
     raise unknown_encoding(data, claims_iso_5426=claims_iso_5426)
 
 
 def _decode_as(encoding: str, structure: Structure, warnings: list[str]) -> list[Field]:
-    texts = []
-    for tag, content in zip(structure.tags, structure.contents, strict=True):
-        try:
-            text = (
-                decode_marc8(content, warnings) if encoding == MARC8 else content.decode(encoding)
-            )
-        except UnicodeError as error:
-            raise RecordError(
-                f"Field {tag} is not valid {encoding}. Name another encoding with --encoding."
-            ) from error
-        texts.append(text)
+    texts = [
+        decode_as(encoding, content, warnings, f"Field {tag}")
+        for tag, content in zip(structure.tags, structure.contents, strict=True)
+    ]
     return read_fields(structure.tags, texts, warnings)
 
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from importers.reading import MAX_RECORD_BYTES
+from importers.limits import MAX_RECORD_BYTES
 
 _TERMINATOR = b"\x1d"
 _PADDING = re.compile(rb"(?:[\s\0\x1a\x1d]+|\xef\xbb\xbf)*+")

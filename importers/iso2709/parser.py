@@ -6,7 +6,7 @@ from importers.encodings.marc8_evidence import Neighbours
 from importers.iso2709.decoding import decode_fields
 from importers.iso2709.structure import read_structure
 from importers.leader import normal_leader
-from importers.reading import Reading, refuse_oversize
+from importers.reading import Reading, reading, refuse_oversize
 from mappings.record import Record
 
 _DELIMITER_WITHOUT_CODE = re.compile(rb"\x1f[\x1d-\x1f]")
@@ -22,4 +22,4 @@ def parse_record(
     if _DELIMITER_WITHOUT_CODE.search(data):
         warnings.append("A subfield delimiter with nothing after it was left out.")
     leader = normal_leader(structure.leader, fields, warnings)
-    return Reading(Record(leader, fields), list(dict.fromkeys(warnings)))
+    return reading(Record(leader, fields), warnings)

@@ -3,16 +3,13 @@
 from lxml.etree import _Element as Element
 
 from importers.errors import RecordError
-from importers.leader import LEADER_LENGTH, normal_leader
+from importers.leader import marc_record
+from importers.markup.parsing import local_name, refuse_diagnostic
 from mappings.record import Field, Record, control_field
 
 
-def local_name(element: Element) -> str:
-    return str(element.tag).rpartition("}")[2]
-
-
 def read_record(element: Element, warnings: list[str]) -> Record:
-    leader = None
+    leaders = []
     fields = []
     _check_loose_text(element.text, warnings)
     for child in element:
@@ -21,24 +18,14 @@ def read_record(element: Element, warnings: list[str]) -> Record:
             fields.append(_data_field(child, warnings))
         elif name == "controlfield":
             fields.append(control_field(_tag(child), _text(child, warnings)))
-        elif name != "leader":
-            _leave_out(child, warnings)
-        elif leader is None:
-            leader = _text(child, warnings)
+        elif name == "leader":
+            leaders.append(_text(child, warnings))
         else:
-            raise RecordError("The record has two leaders: two records may have run together.")
+            _leave_out(child, warnings)
         _check_loose_text(child.tail, warnings)
     if not fields:
-        if message := element.findtext(".//{*}diagnostic/{*}message"):
-            raise RecordError(f"The server sent an error in place of the record: {message}")
-        raise RecordError("The record has no MARC fields.")
-    if leader is None:
-        warnings.append("The record has no leader; a blank one was added.")
-        leader = " " * LEADER_LENGTH
-    elif len(leader) > LEADER_LENGTH and leader.lstrip()[:5].isdigit():
-        # Indentation would shift every position.
-        leader = leader.strip().ljust(LEADER_LENGTH)
-    return Record(normal_leader(leader, fields, warnings), fields)
+        refuse_diagnostic(element)
+    return marc_record(leaders, fields, warnings)
 
 
 def _data_field(element: Element, warnings: list[str]) -> Field:

@@ -26,8 +26,10 @@ def _serialise(record: Record) -> Written:
 def _content(field: Field) -> str:
     if field.data is not None:
         return field.data.translate(_MNEMONICS).replace(" ", "\\")
-    subfields = "".join(f"${code}{value.translate(_MNEMONICS)}" for code, value in field.subfields)
-    return field.indicators.ljust(2).replace(" ", "\\") + subfields
+    subfields = "".join(
+        "$" + (code + value).translate(_MNEMONICS) for code, value in field.subfields
+    )
+    return field.indicators.ljust(2).translate(_MNEMONICS).replace(" ", "\\") + subfields
 
 
 MRK_WRITER = Writer("text/plain; charset=utf-8", ".mrk", _serialise)

@@ -1,6 +1,7 @@
 import pytest
 
 from importers import RecordError
+from importers.encodings.iso5426 import decode_iso5426
 from importers.encodings.marc8 import decode_marc8
 from tests.importers.builders import book, iso, iso_book, read, titles
 
@@ -134,9 +135,41 @@ def test_unimarc_declares_its_encoding_in_field_100(declared, warned):
     assert ["ISO 5426" in text for text in reading.warnings] == [True] * warned
 
 
-@pytest.mark.parametrize("data", [unimarc_book(b"\xe8odz", b"0103"), iso_book(b"pr\xc2eface", " ")])
-def test_iso_5426_does_not_pass_as_marc8(data):
-    assert "ISO 5426" in str(read(data)[0])
+@pytest.mark.parametrize(
+    ("data", "text", "warned"),
+    [
+        (b"\xc2Et\xc2e \xc1a l\xb9h\xc3otel, \xd0ca, No\xc8el", "Été à l’hôtel, ça, Noël", 0),
+        (b"\xe8\xc2od\xc2z \xfauvre Stra\xfbe K\xc9oln \xad", "Łódź œuvre Straße Köln ©", 0),
+        (b"\x88Le \x89Vi\xd6\xc3et", "\x98Le \x9cViệt", 0),
+        (b"\xddi\xdea \xddn\xdfg", "i\ufe20a\ufe21 n\ufe22g\ufe23", 0),
+        (b"a\xffb", "a\ufffdb", 1),
+        (b"a\xc2\x1fbe", "a \u0301\x1fbe", 1),
+    ],
+)
+def test_iso_5426(data, text, warned):
+    warnings = []
+    assert (decode_iso5426(data, warnings), len(warnings)) == (text, warned)
+
+
+@pytest.mark.parametrize(("declared", "warned"), [(b"0103", 0), (b"    ", 1), (b"50  ", 1)])
+def test_iso_5426_is_read_on_evidence(declared, warned):
+    [reading] = read(unimarc_book(b"pr\xc2eface", declared))
+    assert reading.record.fields[1].subfields == [("a", "préface")]
+    assert len(reading.warnings) == warned
+
+
+@pytest.mark.parametrize("title", ["préface", "État", "Âge", "ANNÉE", "SÃO PAULO", "Müller", "Île"])
+def test_a_claim_of_iso_5426_does_not_make_latin_1_pass(title):
+    assert "--encoding" in str(read(unimarc_book(title.encode("latin-1"), b"0103"))[0])
+
+
+def test_iso_5426_without_evidence_needs_naming_or_neighbours():
+    doubtful = unimarc_book(b"\xe8odz", b"0103")
+    assert "--encoding iso5426" in str(read(doubtful)[0])
+    assert titles(doubtful, "ISO 5426") == ["Łodz"]
+    last = read(unimarc_book(b"pr\xc2eface", b"0103") * 3 + doubtful)[-1]
+    assert last.record.fields[1].subfields == [("a", "Łodz")]
+    assert "in doubt" in last.warnings[0]
 
 
 def test_a_unimarc_authority_keeps_its_type_of_entity():

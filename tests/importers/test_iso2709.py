@@ -3,7 +3,7 @@ import io
 import pytest
 
 from importers import RecordError, open_source
-from importers.reading import MAX_RECORD_BYTES
+from importers.limits import MAX_RECORD_BYTES
 from mappings.record import Field, control_field
 from tests.importers.builders import book, iso, iso_book, read, titles
 

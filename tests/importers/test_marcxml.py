@@ -5,7 +5,7 @@ from xml.sax.saxutils import escape
 import pytest
 
 from importers import FileError, RecordError, open_source
-from importers.reading import MAX_RECORD_BYTES
+from importers.limits import MAX_RECORD_BYTES
 from tests.importers.builders import LEADER, book, collection, read, titles, xml_book
 
 GOOD = xml_book()

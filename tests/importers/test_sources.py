@@ -2,25 +2,17 @@ import bz2
 import gzip
 import io
 import pickle
-import zipfile
 
 import pytest
 
 from importers import FileError, open_source
-from tests.importers.builders import Pipe, book, collection, iso_book, titles, xml_book
+from tests.importers.builders import Pipe, book, collection, iso_book, titles, xml_book, zipped
 
 NAMES = [f"Tides {number} é" for number in range(12_000)]
 FILES = {
     "iso2709": b"".join(iso_book(name.encode()) for name in NAMES),
     "marcxml": collection(*map(xml_book, NAMES)).encode(),
 }
-
-
-def zipped(name: str) -> bytes:
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        archive.writestr(zipfile.ZipInfo(name), iso_book())
-    return buffer.getvalue()
 
 
 @pytest.mark.parametrize("format", FILES)
@@ -73,17 +65,16 @@ def test_iso2709_in_an_encoding_that_does_not_extend_ascii(actual, named):
         (b"\xef\xbb\xbf\r\n", "empty"),
         (gzip.compress(b"", mtime=0), "empty"),
         (gzip.compress(iso_book(), mtime=0)[:14], "cut short"),
-        (b'{"leader": ""}', "JSON.*ISO 2709 and MARCXML"),
-        (b"=LDR  00000nam", "MarcEdit"),
-        (b"000000001 FMT   L BK\n", "Aleph"),
-        (b"003@ \x1f0123456789\x1e\n", "PICA"),
-        (b"title;year\nTides;1999\n", "CSV"),
-        ("title\tyear\nTides\t1999\n".encode("utf-16"), "CSV"),
-        (zipped("a.mrc"), "zip archive"),
-        (zipped("xl/workbook.xml"), "spreadsheet"),
+        (b'{"title": "Tides", "year": 1999}\n' * 3, "JSON without MARC.*ISO 2709.*CSV"),
+        (zipped({}), "holds no files"),
+        (zipped({"a.mrc": iso_book()})[:-30], "cut short"),
+        (zipped({"mimetype": "", "content.xml": ""}), "Save a spreadsheet as .xlsx"),
+        (b"\xd0\xcf\x11\xe0\xa1\xb1", "save a sheet as .xlsx"),
+        (bytes(range(256)) * 4, "no known format"),
+        (b"Dear colleague,\nHere are the files.\nMind, they are old.\nJo", "no known format"),
+        (b"<record><titleInfo><title>T</title></titleInfo><mods/></record>", "MODS"),
         (bz2.compress(iso_book()), "compressed archive"),
         (b"<!DOCTYPE html><p>Not found", "web page"),
-        (b"<OAI-PMH><record><metadata><oai_dc:dc/>", "Dublin Core"),
         (b"<collection><book/></collection>", "XML without MARC"),
         (b"Dear colleague", "no known format"),
         (b'<?xml version="1.0" encoding="runes"?>' + xml_book().encode(), "'runes' is unknown"),

@@ -1,22 +1,19 @@
-"""Finding `record` elements without parsing, so that an ill-formed one spoils no other.
+"""Finding record elements without parsing, so that an ill-formed one spoils no other.
 
 SRU and OAI-PMH wrap each MARC record in a `record` of their own. The innermost one is taken.
 """
 
 import re
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from importers.errors import FileError
-from importers.marcxml.window import Window
-from importers.reading import MAX_RECORD_BYTES
+from importers.limits import MAX_RECORD_BYTES
+from importers.window import Window
 
 PREFIX = rb"(?:[\w.-]{1,64}:)?"
-FIELD_START = PREFIX + rb"(?:leader|controlfield|datafield)[\s/>]"
+MARC_FIELD_START = PREFIX + rb"(?:leader|controlfield|datafield)[\s/>]"
 
-_BOUNDARY = rb"!--|!\[CDATA\[|\?|/%brecord\s{0,64}>|%brecord[\s/>]" % (PREFIX, PREFIX)
-_RECORD_TOKEN = re.compile(rb"<(?:%b)" % _BOUNDARY)
-_ANY_TOKEN = re.compile(rb"<(?:%b|%b)" % (_BOUNDARY, FIELD_START))
-_RECORD_END = re.compile(rb"</%brecord\s*>" % PREFIX)
 _SECTION_ENDS = {
     b"<!--": re.compile(rb"-->"),
     b"<![CDATA[": re.compile(rb"\]\]>"),
@@ -27,8 +24,22 @@ _WRAPPER_END = re.compile(rb"</%b(?:collection|metadata|recordData)\s*>" % PREFI
 _TAIL_BYTES = 4096
 
 
-def split_records(chunks: Iterator[bytes], root: bytes | None) -> Iterator[tuple[int, bytes]]:
+class Layout(NamedTuple):
+    """A format's elements: the local name of a record, and a pattern for a field's start tag."""
+
+    record: bytes
+    field_start: bytes
+
+
+def split_records(
+    chunks: Iterator[bytes], layout: Layout, root: bytes | None
+) -> Iterator[tuple[int, bytes]]:
     """Each record's offset and bytes. `root` names the element that should end the file."""
+    name = PREFIX + re.escape(layout.record)
+    boundary = rb"!--|!\[CDATA\[|\?|/%b\s{0,64}>|%b[\s/>]" % (name, name)
+    record_token = re.compile(rb"<(?:%b)" % boundary)
+    any_token = re.compile(rb"<(?:%b|%b)" % (boundary, layout.field_start))
+    record_end = re.compile(rb"</%b\s*>" % name)
     window = Window(chunks)
     unclosed_until = dict.fromkeys(_SECTION_ENDS, 0)
     position = 0
@@ -38,7 +49,7 @@ def split_records(chunks: Iterator[bytes], root: bytes | None) -> Iterator[tuple
         anchor = position if start is None else start
         window.forget_before(anchor - _TAIL_BYTES)
         limit = anchor + MAX_RECORD_BYTES
-        found = window.search(_RECORD_TOKEN if has_fields else _ANY_TOKEN, position, limit)
+        found = window.search(record_token if has_fields else any_token, position, limit)
         if found is None and window.end <= limit:
             break
         if found is None or found[0] > limit:
@@ -51,7 +62,7 @@ def split_records(chunks: Iterator[bytes], root: bytes | None) -> Iterator[tuple
         position = at + len(token)
         if token in _SECTION_ENDS:
             if position > unclosed_until[token]:
-                end = _section_end(window, token, position, has_fields)
+                end = _section_end(window, token, position, record_end if has_fields else None)
                 if end is None:
                     unclosed_until[token] = window.end - len(token)
                 else:
@@ -62,7 +73,7 @@ def split_records(chunks: Iterator[bytes], root: bytes | None) -> Iterator[tuple
                 if has_fields or not _DELETED.search(data):
                     yield start, data
             start, has_fields = None, False
-        elif token[:-1].endswith(b"record"):
+        elif token[:-1].endswith(layout.record):
             if start is not None and has_fields:
                 yield start, _without_wrapper(window.cut(start, at))
             start, has_fields = at, False
@@ -77,17 +88,19 @@ def split_records(chunks: Iterator[bytes], root: bytes | None) -> Iterator[tuple
         raise FileError("The XML file is cut short: records may be missing from its end.")
 
 
-def _section_end(window: Window, opener: bytes, start: int, in_record: bool) -> int | None:
+def _section_end(
+    window: Window, opener: bytes, start: int, record_end: re.Pattern[bytes] | None
+) -> int | None:
     """Where to go on after a comment, CDATA or instruction opens. None if nothing closes it."""
     found = window.search(_SECTION_ENDS[opener], start, start + MAX_RECORD_BYTES)
     if found is None:
         return None
     at, closer = found
-    if in_record:
+    if record_end:
         # The closer may belong to a section in a later record.
         content = window.cut(start, at)
-        if (record_end := _RECORD_END.search(content)) and opener in content[record_end.end() :]:
-            return start + record_end.start()
+        if (ending := record_end.search(content)) and opener in content[ending.end() :]:
+            return start + ending.start()
     return at + len(closer)
 
 

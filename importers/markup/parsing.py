@@ -1,16 +1,18 @@
-"""One `record` element, from bytes."""
+"""One element, from the bytes of a frame."""
 
 import re
 
 from lxml import etree
+from lxml.etree import _Element as Element
 
 from importers.encodings.guessing import unknown_encoding
 from importers.encodings.marc8 import decode_marc8
-from importers.encodings.names import MARC8, UTF8
+from importers.encodings.names import ISO5426, MARC8, UTF8
+from importers.encodings.text import decode_as
 from importers.encodings.utf8 import decode_if_utf8
 from importers.errors import RecordError
-from importers.marcxml.elements import local_name, read_record
-from importers.reading import Reading, refuse_oversize
+from importers.limits import MAX_XML_DEPTH
+from importers.reading import refuse_oversize
 
 _PREFIX_IN_USE = re.compile(r"[<\s]([A-Za-z_][\w.-]{0,63}):(?=[\w.-]{1,64}[\s/>=])", re.ASCII)
 _POSITION = re.compile(r",? line \d+(?:, column \d+)?")
@@ -18,17 +20,24 @@ _POSITION = re.compile(r",? line \d+(?:, column \d+)?")
 _WINDOWS_PUNCTUATION = re.compile(rb"[\x80\x85\x91-\x97]")
 
 
-def parse_record(data: bytes, encoding: str = UTF8, overridden: bool = False) -> Reading:
+def parse_frame(data: bytes, encoding: str, overridden: bool, warnings: list[str]) -> Element:
     refuse_oversize(data)
-    warnings: list[str] = []
     if not overridden:
         encoding = _actual_encoding(data, encoding, warnings)
     element = _parse_element(_decode(data, encoding, overridden, warnings))
     # SRU can send a record as escaped text.
     if len(element) and (packed := element.findtext("{*}recordData", "").strip()):
-        element = _parse_element(re.sub(r"\A<\?xml.*?\?>", "", packed))
-    record = read_record(element, warnings)
-    return Reading(record, list(dict.fromkeys(warnings)))
+        return _parse_element(re.sub(r"\A<\?xml.*?\?>", "", packed))
+    return element
+
+
+def local_name(element: Element) -> str:
+    return str(element.tag).rpartition("}")[2]
+
+
+def refuse_diagnostic(element: Element) -> None:
+    if message := element.findtext(".//{*}diagnostic/{*}message"):
+        raise RecordError(f"The server sent an error in place of the record: {message}")
 
 
 def _actual_encoding(data: bytes, declared: str, warnings: list[str]) -> str:
@@ -48,31 +57,34 @@ def _actual_encoding(data: bytes, declared: str, warnings: list[str]) -> str:
 def _decode(data: bytes, encoding: str, overridden: bool, warnings: list[str]) -> str:
     if encoding == MARC8:
         return decode_marc8(data, warnings, references=False)
-    if encoding == UTF8 and not overridden and (text := decode_if_utf8(data, warnings)):
+    if overridden or encoding == ISO5426:
+        return decode_as(encoding, data, warnings)
+    if encoding == UTF8 and (text := decode_if_utf8(data, warnings)):
         return text
     try:
         return data.decode(encoding)
     except UnicodeError as error:
-        invalid = f"The record is not valid {encoding}."
-        if overridden:
-            raise RecordError(f"{invalid} Name another encoding with --encoding.") from error
-        raise RecordError(f"{invalid} {unknown_encoding(data)}") from error
+        cause = f"The record is not valid {encoding}. {unknown_encoding(data)}"
+        raise RecordError(cause) from error
 
 
-def _parse_element(text: str) -> etree._Element:
+def _parse_element(text: str) -> Element:
     try:
         try:
             wrapper = _parse_wrapped(text, text.partition(">")[0] + ">")
         except etree.XMLSyntaxError:
             wrapper = _parse_wrapped(text, text)
     except (etree.XMLSyntaxError, UnicodeError) as error:
+        if "Excessive depth" in str(error):
+            cause = f"The record is nested deeper than the limit of {MAX_XML_DEPTH} levels."
+            raise RecordError(cause) from error
         raise RecordError(f"The record is not well-formed XML: {_cause(text, error)}.") from error
-    if len(wrapper) != 1 or local_name(wrapper[0]) != "record":
+    if len(wrapper) != 1:
         raise RecordError("The text is not one record element.")
     return wrapper[0]
 
 
-def _parse_wrapped(text: str, prefixed: str) -> etree._Element:
+def _parse_wrapped(text: str, prefixed: str) -> Element:
     """Parse inside a root that declares the prefixes in `prefixed`, and that rules out a DTD."""
     prefixes = set(_PREFIX_IN_USE.findall(prefixed)) - {"xml", "xmlns"}
     declarations = "".join(f' xmlns:{prefix}="urn:{prefix}"' for prefix in prefixes)
@@ -83,10 +95,10 @@ def _parse_wrapped(text: str, prefixed: str) -> etree._Element:
 
 
 def _cause(text: str, error: Exception) -> str:
-    if not re.search(r"record\s*>\Z", text[-80:].rstrip()):
-        return "it has no end tag"
-    if not re.match(r"\s*<(?:[\w.-]+:)?record", text):
-        return "it has no start tag"
+    opening = re.match(r"\s*<([\w.:-]+)", text)
+    closing = re.search(r"</([\w.:-]+)\s*>\Z", text[-200:].rstrip())
+    if not (opening and closing and opening[1] == closing[1]):
+        return "it lacks its start tag or its end tag"
     message = error.msg if isinstance(error, etree.XMLSyntaxError) else str(error)
     # Lines are counted from the start of the record, which would mislead.
     return " ".join(_POSITION.sub("", message).split())

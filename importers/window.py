@@ -31,8 +31,30 @@ class Window:
             if start > limit or not self._extend():
                 return None
 
+    def skip_to(self, pattern: re.Pattern[bytes], start: int) -> int | None:
+        """The offset of the next byte that matches, however far. What lies before is forgotten."""
+        while not (found := pattern.search(self._buffer, start - self._start)):
+            start = self.end
+            self.forget_before(start)
+            if not self._extend():
+                return None
+        offset = self._start + found.start()
+        self.forget_before(offset)
+        return offset
+
     def cut(self, start: int, end: int) -> bytes:
         return bytes(self._buffer[max(0, start - self._start) : end - self._start])
+
+    def read(self, start: int, end: int) -> bytes:
+        """As `cut`, but reading on as far as `end`."""
+        while self.end < end and self._extend():
+            pass
+        return self.cut(start, end)
+
+    def match_end(self, pattern: re.Pattern[bytes], start: int, end: int) -> int | None:
+        """Where a match at `start` ends, within what has been read up to `end`."""
+        found = pattern.match(self._buffer, start - self._start, end - self._start)
+        return self._start + found.end() if found else None
 
     def forget_before(self, offset: int) -> None:
         if offset > self._start:

@@ -1,0 +1,1 @@
+"""Alephino's control tables and translate tables as a dictionary."""

@@ -1,0 +1,6 @@
+"""Running conversion profiles."""
+
+from importers.conversions.converter import Converted, Converter
+from importers.conversions.routes import Chain, route
+
+__all__ = ["Chain", "Converted", "Converter", "route"]

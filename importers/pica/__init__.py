@@ -1,0 +1,1 @@
+"""PICA+, plain and normalised."""

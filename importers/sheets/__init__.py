@@ -1,0 +1,1 @@
+"""Tables with a header row and a record a row: CSV and its relatives, and workbooks."""
