@@ -5,7 +5,7 @@ import os
 import signal
 import threading
 from collections import deque
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Generator, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import contextmanager
@@ -31,7 +31,7 @@ def cores() -> int:
 
 def map_on_all_cores(
     make_work: Callable[[], Callable[[Batch], Result]], batches: Iterable[Batch]
-) -> Iterator[Result]:
+) -> Generator[Result, None, None]:
     """Results in order, reading only a little ahead. Each process calls `make_work` once."""
     batches = iter(batches)
     first = list(islice(batches, _FEW_BATCHES + 1))

@@ -23,12 +23,15 @@ from app.jobs.linking import latest_linking, plan_linking, run_linking, run_open
 from app.loading.service import import_files
 from app.search.generations import catch_up
 from app.settings import Settings
+from mappings.authorities.matching import Match
+from mappings.authorities.records import Authority
+from mappings.authorities.uses import Use
 from mappings.record import Field, Record
 from mappings.record_ids import number_of_record
 
 Result = TypeVar("Result")
 
-_TITLES, _AUTHORITIES, _MUCH_USED = 2, 3, 10_000
+_TITLES, _AUTHORITIES = 2, 3
 _STEPS = {
     "reading records": "read_records",
     "reading their headings": "uses_of",
@@ -49,9 +52,11 @@ def account_for_matches(catalogue: Catalogue, titles: int) -> None:
     """Each authority whose heading a title has, in any vocabulary, by what became of it."""
     dictionary, outcomes = catalogue.dictionary(), dict[int, set[str]]()
     with catalogue.store.reading() as connection:
+        authorities: dict[int, Authority] = {}
         by_heading: dict[tuple[str, str], list[int]] = {}
         for stored in records_of_database(connection, _AUTHORITIES):
             if (each := as_authority(dictionary, stored)) and each.forms:
+                authorities[each.key] = each
                 by_heading.setdefault((each.kind[1:], each.forms[0].heading.key()), []).append(
                     each.key
                 )
@@ -68,19 +73,22 @@ def account_for_matches(catalogue: Catalogue, titles: int) -> None:
                 for depth in (0, None):
                     for key in by_heading.get((use.field.tag[1:], use.heading.key(depth)), ()):
                         is_tied = key in [each.key for each in match.candidates]
-                        outcome = (
-                            "ambiguous"
-                            if is_tied
-                            else "another won"
-                            if match.authority or match.candidates
-                            else "unlinked"
-                        )
+                        outcome = "ambiguous" if is_tied else _why_not(use, match, authorities[key])
                         outcomes.setdefault(key, set()).add(outcome)
     causes = Counter("linked" if key in linked else min(each) for key, each in outcomes.items())
     print(f"authorities with a title's heading: {len(outcomes):,}; {dict(causes)}")
     print(
         f"authorities linked: {len(linked):,}, of which otherwise {len(linked - outcomes.keys()):,}"
     )
+
+
+def _why_not(use: Use, match: Match, authority: Authority) -> str:
+    if match.authority or match.candidates:
+        return "another won"
+    if authority.is_retired or authority.is_reference:
+        return "retired or a reference"
+    is_named = use.vocabularies is None or authority.vocabulary.code in use.vocabularies
+    return "other causes" if is_named else "in another vocabulary"
 
 
 def profile_the_job(catalogue: Catalogue) -> None:
@@ -92,31 +100,28 @@ def profile_the_job(catalogue: Catalogue) -> None:
 
 
 def change_a_heading(catalogue: Catalogue) -> None:
-    """No authority in the files has enough records, so one is made for a much-used place."""
+    """No authority in the files has 10,000 records, so one is made for the most used body."""
     text = catalogue.dictionary().files["authority_control.yaml"]
     files = {"authority_control.yaml": text.replace("correction: false", "correction: true")}
     apply_dictionary(catalogue, with_files(catalogue, files))
     with catalogue.store.reading() as connection:
-        places = Counter(
-            place
+        bodies = Counter(
+            each.subfields[0][1].rstrip(".,")
             for stored in records_of_database(connection, _TITLES)
-            for place in {
-                each.subfields[0][1].rstrip(".")
-                for each in stored.record.fields
-                if (each.tag, each.indicators) == ("651", " 0") and each.subfields
-            }
+            for each in stored.record.fields
+            if (each.tag, each.indicators) == ("710", "2 ") and each.subfields
         )
-    _, place = min((count, place) for place, count in places.items() if count >= _MUCH_USED)
+    [(body, _)] = bodies.most_common(1)
 
     def authority(heading: str) -> Record:
-        return Record("00000nz  a2200000n  4500", [Field("151", "  ", [("a", heading)])])
+        return Record("00000nz  a2200000n  4500", [Field("110", "2 ", [("a", heading)])])
 
-    made = create_record(catalogue, authority(place), str(_AUTHORITIES))
+    made = create_record(catalogue, authority(body), str(_AUTHORITIES))
     print(_finish_linking(catalogue))
     catch_up(catalogue)
     stored = find_record(catalogue, made.id, "staff").stored
-    changed = authority(f"{place} (Renamed)")
-    timed(f"saving {place}", lambda: replace_record(catalogue, made.id, changed, stored.version))
+    changed = authority(f"{body} (Renamed)")
+    timed(f"saving {body}", lambda: replace_record(catalogue, made.id, changed, stored.version))
     print(timed("its job", lambda: _finish_linking(catalogue)))
     timed("indexing those", lambda: catch_up(catalogue))
 

@@ -99,3 +99,11 @@ def embedded(open_library):
     """An empty catalogue, for what no engine has a part in."""
     with open_library() as opened:
         yield opened
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def stored(request, open_library):
+    """An empty catalogue, in each kind of store."""
+    server = request.getfixturevalue("postgresql") if request.param == "postgresql" else None
+    with open_library(database_url=server and server.new_database()) as opened:
+        yield opened

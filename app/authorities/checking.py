@@ -5,14 +5,16 @@ from collections.abc import Iterator
 import sqlalchemy as sa
 
 from app.authorities.finding import known_for, uses_of
-from app.authorities.planning import matches_of
+from app.authorities.planning import Plan, matches_of
 from app.store.heading_links import links_from
+from app.store.tables import now
 from mappings.authorities.matching import Match
-from mappings.authorities.records import Authority
+from mappings.authorities.records import Authority, authority_of
 from mappings.authorities.uses import Use
 from mappings.definitions.validation import Fault
 from mappings.dictionary.model import Dictionary
 from mappings.record import Record
+from mappings.technical_data import TechnicalData
 
 
 def matched_uses(
@@ -27,6 +29,18 @@ def matched_uses(
     names = (name for use in uses for name in use.names)
     known = known_for(connection, dictionary, names, [link.authority_key for link in had])
     return list(zip(uses, matches_of(dictionary, known, key, uses, had), strict=True))
+
+
+def corrected_record(
+    connection: sa.Connection, dictionary: Dictionary, key: int, record: Record
+) -> Record:
+    """As correction would leave it."""
+    plan = Plan(dictionary, key, record, True)
+    own = authority_of(dictionary, key, record, TechnicalData(now()))
+    for use, match in matched_uses(connection, dictionary, key, record, own):
+        plan.add(use, match, None)
+    plan.drop_twins()
+    return plan.corrected_record()[0]
 
 
 def heading_faults(

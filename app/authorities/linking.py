@@ -10,7 +10,7 @@ from app.authorities.creating import create_authority
 from app.authorities.finding import as_authority, digest, known_for, redirects_in, uses_of
 from app.authorities.planning import Plan, matches_of
 from app.catalogue.writing import rewrite_all
-from app.store import authorities, heading_links, tasks
+from app.store import authorities, heading_links, load_journal, tasks
 from app.store.heading_links import HeadingLink
 from app.store.records import StoredRecord, log_again, read_records
 from app.store.tasks import Task
@@ -45,6 +45,8 @@ class Linking:
         names = {name for uses in self._uses.values() for use in uses for name in use.names}
         linked = {link.authority_key for links in self._had.values() for link in links}
         self._known = known_for(connection, dictionary, names, linked)
+        self._created: dict[int, int] = {}
+        """New authorities, each with the record that it was made for."""
         self.counts: Counter[str] = Counter()
         self.failures: dict[int, str] = {}
 
@@ -92,7 +94,7 @@ class Linking:
         heading_links.replace_links(connection, changed)
         heading_links.keep_wants(connection, wants)
         self._keep_tasks(raised, links)
-        rewrite_all(connection, self._dictionary, corrected, ACTOR)
+        self._rewrite(corrected, links)
         log_again(
             connection,
             {
@@ -109,6 +111,29 @@ class Linking:
             for each in (self._had, links)
         )
         return {key for pair in next(redirects) ^ next(redirects) for key in pair}
+
+    def _rewrite(
+        self,
+        corrected: Sequence[tuple[StoredRecord, Record]],
+        links: Mapping[int, Sequence[HeadingLink]],
+    ) -> None:
+        """What a load has caused is noted as its own, so that undoing it undoes this too."""
+        causes = {key: [source] for key, source in self._created.items()}
+        for stored, _ in corrected:
+            linked = [e.authority_key for e in (*self._had.get(stored.key, ()), *links[stored.key])]
+            referring = (source for source, to in self._known.redirects.items() if to in linked)
+            causes[stored.key] = [stored.key, *linked, *referring]
+        open_loads = load_journal.open_loads_of(
+            self._connection, {k for e in causes.values() for k in e}
+        )
+        by_load = {
+            key: max(found)
+            for key, each in causes.items()
+            if (found := [open_loads[cause] for cause in each if cause in open_loads])
+        }
+        before = load_journal.snapshots(self._connection, by_load.keys() - self._created.keys())
+        rewrite_all(self._connection, self._dictionary, corrected, ACTOR)
+        load_journal.note_written(self._connection, by_load, before)
 
     def _plan(self, stored: StoredRecord, *, creating: bool) -> Plan:
         key, dictionary, uses = stored.key, self._dictionary, self._uses[stored.key]
@@ -160,6 +185,7 @@ class Linking:
             return match
         authority, near = made
         self.counts["created"] += 1
+        self._created[authority.key] = plan.key
         self._known.by_key[authority.key] = authority
         self._known.by_name.setdefault(use.heading.name(0), []).append(authority)
         if near:

@@ -51,10 +51,10 @@ def variants_of(
     """By record. An authority has its own; one that is hidden, or has OPAC dates, lends none."""
     own = [key for key in keys if database_of(key) in dictionary.authority_databases]
     links = heading_links.links_from(connection, set(keys) - set(own))
-    wanted = {*own, *(link.authority_key for each in links.values() for link in each)}
-    if not wanted:
+    linked = {link.authority_key for each in links.values() for link in each}
+    if not (wanted := {*own, *linked}):
         return {}
-    redirects = list(redirects_in(heading_links.references_of(connection, wanted - set(own))))
+    redirects = list(redirects_in(heading_links.references_of(connection, linked)))
     found = read_authorities(connection, dictionary, wanted | {source for source, _ in redirects})
     forms = {
         key: list(each.forms) if each.technical.is_always_public else []

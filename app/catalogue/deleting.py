@@ -42,8 +42,8 @@ def remove(
         keep_versions(connection, [key], database.versions)
         archive.archive_record(connection, key, by.name)
     else:
-        forget_versions(connection, key)
-    records.remove_record(connection, key)
+        forget_versions(connection, [key])
+    records.remove_records(connection, [key])
     count(connection, dictionary, tallies(dictionary, database, "delete", found.view, None))
     log_action(connection, by.name, f"deleted record {found.id}")
 

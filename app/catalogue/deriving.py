@@ -1,6 +1,5 @@
 """All that the store keeps about a record besides its fields, and can look it up by."""
 
-import re
 import unicodedata
 from collections.abc import Iterator
 
@@ -8,12 +7,11 @@ import msgspec
 
 from app.store.items import ItemCodes
 from app.store.records import Content, digest_of, encode_record
+from mappings.conversions.keys import comparable
 from mappings.definitions.validation import values_at
 from mappings.dictionary.model import Format
 from mappings.record_view import RecordView
 from mappings.relations import names_of, stated_links
-
-_NOT_A_LETTER = re.compile(r"[\W_]+")
 
 
 def content_of(view: RecordView) -> Content:
@@ -56,10 +54,6 @@ def unique_values(view: RecordView) -> Iterator[tuple[int, str, str]]:
 
 def unique_name(tag: str, code: str, value: str) -> str:
     return f"unique {tag}{code} {value}"
-
-
-def comparable(text: str) -> str:
-    return _NOT_A_LETTER.sub("", unicodedata.normalize("NFC", text)).casefold()
 
 
 def _match_key(view: RecordView) -> bytes | None:

@@ -3,9 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass
 
-from analyzers.mechanisms.collecting import plain_text
 from app.authorities.likeness import like_authorities
-from app.catalogue.deriving import comparable
 from app.catalogue.reading import FoundRecord, find_in, view_of
 from app.context import Catalogue
 from app.errors import InvalidRequest
@@ -19,6 +17,7 @@ from app.search.tree import Phrase
 from app.store.records import read_records, read_technical_data
 from app.store.tables import now
 from mappings.authorities.records import authority_of
+from mappings.conversions.keys import forms_of
 from mappings.dictionary.cataloguing import DoubletCheck
 from mappings.dictionary.model import Database
 from mappings.record import Record
@@ -117,12 +116,6 @@ def _values(index: LiveIndex, check: DoubletCheck, view: RecordView) -> set[tupl
     )
     for field in view.fields_of(check.source):
         for text in map(" ".join, check.source.groups(field)):
-            if not analyzer:
-                forms = [comparable(text)]
-            elif analyzer.split:
-                forms = [analyzer.whole.key(plain_text(text))]
-            else:
-                # The first term is the fullest: an ISBN of 13 digits, or a number with its agency.
-                forms = analyzer.terms(text)[:1]
-            values |= {(form, field.indicators * check.indicators) for form in forms if form}
+            forms = forms_of(text, analyzer)
+            values |= {(form, field.indicators * check.indicators) for form in forms}
     return values

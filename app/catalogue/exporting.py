@@ -1,28 +1,18 @@
 """Exporting a database or a search result."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
-from typing import BinaryIO
 
 from app.catalogue.databases import choose_databases
+from app.catalogue.export_forms import ExportForm
 from app.catalogue.reading import as_seen_by, records_of_database, records_with_keys
 from app.context import Catalogue
 from app.search.requests import SearchRequest
 from app.search.service import matching_keys
 from app.store.records import count_records
-from importers import RecordError, Writer
+from importers import RecordError
 from mappings.dictionary.model import Dictionary
 from mappings.record_ids import format_id
-
-
-@dataclass
-class ExportReport:
-    written: int = 0
-    left_out: int = 0
-    """Records that the format cannot hold."""
-    other_databases: dict[str, int] = field(default_factory=dict)
-    """The records in databases that a whole export did not cover, by name."""
 
 
 def needs_the_index(dictionary: Dictionary, request: SearchRequest) -> bool:
@@ -32,40 +22,59 @@ def needs_the_index(dictionary: Dictionary, request: SearchRequest) -> bool:
     return bool(asks or narrows) or request.database in dictionary.virtual_files
 
 
-def export_records(
-    catalogue: Catalogue,
-    request: SearchRequest,
-    writer: Writer,
-    output: BinaryIO,
-    warn: Callable[[str], None],
-) -> ExportReport:
-    """Writes in the order of ids."""
-    dictionary, report = catalogue.dictionary(), ExportReport()
-    with catalogue.store.reading() as connection:
+class Export:
+    """All that can be refused is refused here, before the first byte."""
+
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        request: SearchRequest,
+        file_format: str,
+        conversion: str | None = None,
+    ) -> None:
+        self._catalogue, self._request = catalogue, request
+        self._dictionary = dictionary = catalogue.dictionary()
+        self._keys: Iterable[int] | None = None
         if needs_the_index(dictionary, request):
-            records = records_with_keys(connection, matching_keys(catalogue, request))
-        else:
-            databases = choose_databases(
-                dictionary, request.audience, request.database, request.groups
-            )
-            records = chain.from_iterable(
-                records_of_database(connection, d.number) for d in databases
-            )
-            for name, database in dictionary.databases.items():
-                is_other = not request.database and database.in_use and database not in databases
-                if is_other and (count := count_records(connection, database.number)):
-                    report.other_databases[name] = count
-        output.write(writer.header)
-        for stored in as_seen_by(connection, request.audience, dictionary, records):
-            try:
-                data, warnings = writer.write(stored.record)
-            except RecordError as error:
-                report.left_out += 1
-                warn(f"{format_id(stored.key)} is left out: {error}")
-                continue
-            output.write(data)
-            report.written += 1
-            for warning in warnings:
-                warn(f"{format_id(stored.key)}: {warning}")
-        output.write(writer.footer)
-    return report
+            self._keys = matching_keys(catalogue, request)
+        named = dictionary.virtual_files.get(request.database or "")
+        wanted = named.database if named else request.database
+        self._databases = choose_databases(dictionary, request.audience, wanted, request.groups)
+        self._form = ExportForm(dictionary, self._databases, file_format, conversion)
+        self.writer = self._form.writer
+        self.written = 0
+        self.left_out = 0
+        """Records that the format cannot hold."""
+
+    def chunks(self, warn: Callable[[str], None]) -> Iterator[bytes]:
+        """In the order of ids."""
+        with self._catalogue.store.reading() as connection:
+            every = (records_of_database(connection, each.number) for each in self._databases)
+            is_whole = self._keys is None
+            records = chain(*every) if is_whole else records_with_keys(connection, self._keys or ())
+            yield self.writer.header
+            for stored in as_seen_by(connection, self._request.audience, self._dictionary, records):
+                try:
+                    data, warnings = self._form.write(stored)
+                except RecordError as error:
+                    self.left_out += 1
+                    warn(f"{format_id(stored.key)} is left out: {error}")
+                    continue
+                yield data
+                self.written += 1
+                for warning in warnings:
+                    warn(f"{format_id(stored.key)}: {warning}")
+            yield self.writer.footer
+
+    def other_databases(self) -> dict[str, int]:
+        """By name, how many records a whole export did not cover."""
+        if self._keys is not None or self._request.database:
+            return {}
+        others = {
+            n: d
+            for n, d in self._dictionary.databases.items()
+            if d.in_use and d not in self._databases
+        }
+        with self._catalogue.store.reading() as connection:
+            counts = {name: count_records(connection, each.number) for name, each in others.items()}
+        return {name: count for name, count in counts.items() if count}

@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping
 from analyzers.options import is_plain
 from mappings.dictionary.editing import with_entries
 from mappings.dictionary.model import Dictionary
-from mappings.dictionary.parsing import parse_dictionary
+from mappings.dictionary.parsing import checked_dictionary
 from mappings.dictionary.schemas import ITEMS_FILE
 
 LONGEST_FILLED_LIST = 2000
@@ -26,4 +26,4 @@ def with_filled_lists(dictionary: Dictionary, used: Mapping[str, Collection[str]
     for name, unlisted in new.items():
         # Each code is its own wording until a librarian gives it one.
         text = with_entries(text, {code: code for code in unlisted}, under=name)
-    return parse_dictionary({**dictionary.files, ITEMS_FILE: text})
+    return checked_dictionary({**dictionary.files, ITEMS_FILE: text})

@@ -17,7 +17,7 @@ from app.store.records import read_records
 from mappings.dictionary.model import Database, Dictionary
 from mappings.display import summarize
 from mappings.record import Field, Record
-from mappings.record_ids import format_id
+from mappings.record_ids import database_of, format_id
 from mappings.record_view import RecordView
 from mappings.relations import (
     control_number,
@@ -48,16 +48,20 @@ def new_link(
         raise InvalidRequest("Choose the type of the relation.")
     with catalogue.store.reading() as connection:
         target = find_in(connection, dictionary, target_id, "staff", by.binding_groups)
-        number = control_number(target.view)
-        digest = name_digest(database.number, number_name(number))
-        is_unique = holders(connection, [digest]).get(digest) == [target.stored.key]
+        name = name_for_links(connection, target.stored.key, target.view)
     if target.database != database or target_id == own_id:
         raise InvalidRequest(
             f"A relation leads to another record of the database {database.wording.en}."
         )
-    # A control number outlasts a move to another catalogue, and an id does not.
-    name = number if is_unique else id_link(record_format, target_id)
     return link_field(record_format, relation, name, summarize(target.view).title or "", volume)
+
+
+def name_for_links(connection: sa.Connection, key: int, view: RecordView) -> str:
+    """A control number outlasts a move to another catalogue, and an id does not."""
+    number = control_number(view)
+    digest = name_digest(database_of(key), number_name(number))
+    is_unique = holders(connection, [digest]).get(digest) == [key]
+    return number if is_unique else id_link(view.format, format_id(key))
 
 
 class Stated(NamedTuple):

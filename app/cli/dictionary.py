@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 from app.catalogue.dictionaries import apply_dictionary, check_dictionary, version_history
+from app.cli.alephino import from_alephino
 from app.cli.indexing import run_rebuild
 from app.cli.options import syntax_option
 from app.cli.previewing import say_preview
@@ -26,6 +27,9 @@ FOLDER = click.Path(exists=True, file_okay=False, path_type=Path)
 @click.group()
 def dictionary() -> None:
     """Export, check, preview and apply the data dictionary, a folder of YAML files."""
+
+
+dictionary.add_command(from_alephino)
 
 
 @dictionary.command()

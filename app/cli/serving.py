@@ -10,11 +10,12 @@ from pathlib import Path
 import click
 
 from app.cli.accounts import announce_first_administrator
-from app.cli.importing import FILE, run_import
+from app.cli.importing import FILE, run_order
 from app.cli.terminal import open_catalogue, say, warn
 from app.context import Catalogue
 from app.errors import InvalidRequest, Unavailable
 from app.jobs.worker import run_worker
+from app.loading.service import import_order
 from app.search.generations import ensure_index
 from app.settings import Settings
 from app.store.records import count_records
@@ -75,11 +76,11 @@ def demo(file: Path | None, family: str | None, host: str, port: int) -> None:
         with catalogue.store.reading() as connection:
             is_empty = not count_records(connection)
         if file:
-            if not run_import(catalogue, [file]).load.counts.read:
+            if not run_order(catalogue, import_order(catalogue, [file])).load.counts.read:
                 raise click.exceptions.Exit(1)
         elif is_empty and (name := _SAMPLES.get(family or FAMILIES[0])):
             with as_file(files("app.cli") / name) as sample:
-                run_import(catalogue, [sample])
+                run_order(catalogue, import_order(catalogue, [sample]))
     _serve(settings, host, port, with_worker=True)
 
 

@@ -9,12 +9,13 @@ from pathlib import Path
 from app.context import Catalogue
 from app.errors import PanizziError, Unavailable
 from app.jobs.linking import plan_linking, run_open_linking
+from app.jobs.loads import holds_back_indexing, plan_loads, run_waiting_load
 from app.jobs.rebuilds import open_job, run_open_job
 from app.progress import Progress
 from app.search.generations import catch_up
 
 _SECONDS_BETWEEN_ROUNDS, _SECONDS_AFTER_A_FAILURE = 1, 3
-_LANES = (open_job, run_open_job), (plan_linking, run_open_linking)
+_LANES = (open_job, run_open_job), (plan_linking, run_open_linking), (plan_loads, run_waiting_load)
 
 log = logging.getLogger(__name__)
 
@@ -39,7 +40,8 @@ def run_worker(catalogue: Catalogue, keep_going: Callable[[], bool] = lambda: Tr
                         target=_run_job, args=(run, catalogue, beat), daemon=True
                     )
                     runners[is_due, run].start()
-            catch_up(catalogue, beat, patience=0)
+            if not holds_back_indexing(catalogue):
+                catch_up(catalogue, beat, patience=0)
         except Unavailable as error:
             if error.in_full() != failure:
                 failure = error.in_full()

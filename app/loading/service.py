@@ -1,183 +1,201 @@
-"""Importing files: store every record that can be read, then make them searchable."""
+"""Asking for loads: imports, harvests and global changes, each for real or as a test."""
 
 import os
-import stat
-from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from functools import partial
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any
 
-from app.authorities.following import work_off
-from app.catalogue.databases import choose_databases, named_vocabulary
-from app.catalogue.dictionaries import fill_item_lists
-from app.catalogue.value_lists import value_lists
+from analyzers.options import suggest
+from app.accounts.roles import OPERATOR, Account
 from app.context import Catalogue
-from app.errors import Unavailable
-from app.loading.preparing import Incoming, Preparer
-from app.loading.reports import LoadReport, read_report, reject_file_stem
-from app.loading.storing import store_batch
-from app.parallel import map_on_all_cores
+from app.errors import Conflict, InvalidRequest, NotAllowed
+from app.loading.finishing import require_the_same_files, run_load, scratch_catalogue
+from app.loading.harvesting import described
+from app.loading.inputs import fingerprint, keys_file
+from app.loading.plan import options_of, plan_of, takes
+from app.loading.reports import LoadReport, find_load, holding, outcomes_of, spool_file
+from app.loading.uploads import uploaded
 from app.progress import Progress, no_progress
-from app.search.generations import catch_up
+from app.search.requests import SearchRequest
+from app.search.service import matching_keys
 from app.store import loads
-from app.store.loads import Counts, Message
-from importers import FileError, Frame, Source, open_source
-from mappings.dictionary.schemas import ITEMS_FILE
-
-_BATCH_RECORDS, _BATCH_BYTES = 1000, 4_000_000
+from app.store.audit import log_action
+from app.store.loads import Load, Options
+from mappings.record_ids import database_of
 
 
-def import_files(
+@dataclass(frozen=True)
+class Order:
+    """A load that has been checked, and has no number yet."""
+
+    names: list[str]
+    options: Options
+    keys: bytes | None = None
+    """Of the records of a global change."""
+
+    def as_a_test(self) -> "Order":
+        return replace(self, options=replace(self.options, is_test=True))
+
+
+def import_order(
     catalogue: Catalogue,
     paths: Sequence[Path],
     *,
-    database: str | None = None,
-    encoding: str | None = None,
-    vocabulary: str | None = None,
-    shared: bool = False,
-    progress: Progress = no_progress,
-) -> LoadReport:
-    """Neither a bad record nor a bad file stops the rest; the report names them.
+    profile: str | None = None,
+    by: Account = OPERATOR,
+    upload: str = "",
+    **settings: Any,
+) -> Order:
+    """`settings` are a load profile's, and go before those of `profile`."""
+    options = replace(
+        options_of("import", by, profile, settings),
+        paths=[os.fsencode(each.absolute()) for each in paths],
+        fingerprints=list(map(fingerprint, paths)),
+        upload=upload,
+    )
+    plan_of(catalogue.dictionary(), options)
+    names = (each.name if upload else each for each in paths)
+    return Order([os.fsencode(each).decode(errors="replace") for each in names], options)
+
+
+def harvest_order(
+    catalogue: Catalogue, profile: str, *, by: Account = OPERATOR, from_the_start: bool = False
+) -> Order:
+    dictionary = catalogue.dictionary()
+    harvests = {n: p.harvest for n, p in dictionary.load_profiles.items() if p.harvest}
+    if profile not in harvests:
+        raise InvalidRequest(
+            f"No load profile '{profile}' has a harvest. {suggest(profile, harvests)}"
+        )
+    options = replace(options_of("harvest", by, profile, {}), from_the_start=from_the_start)
+    plan_of(dictionary, options)
+    return Order([described(harvests[profile])], options)
+
+
+def change_order(
+    catalogue: Catalogue, request: SearchRequest, conversion: str, *, by: Account = OPERATOR
+) -> Order:
+    """For the records that the search finds now."""
+    dictionary = catalogue.dictionary()
+    if conversion not in dictionary.conversions:
+        fix = suggest(conversion, dictionary.conversions)
+        raise InvalidRequest(f"There is no conversion '{conversion}'. {fix}")
+    options = options_of("change", by, None, {"conversion": conversion})
+    profile = dictionary.conversions[conversion]
+    if not profile.is_a_change:
+        raise InvalidRequest(
+            f"'{conversion}' is no global change: that has 'copy_all: true', "
+            "and the same format in 'from' and 'to'."
+        )
+    keys = list(matching_keys(catalogue, request))
+    for number in sorted({database_of(key) for key in keys}):
+        database = dictionary.database_numbered(number)
+        if database and not takes(dictionary, database, profile.source_format):
+            raise InvalidRequest(
+                f"'{conversion}' is for {profile.source_format}, and the search finds records "
+                f"in {database.wording.en}, which is in {database.format}. Name one database."
+            )
+    name = f"{conversion} over '{request.query}'" if request.query.strip() else conversion
+    return Order([name], options, keys_file(keys))
+
+
+def order_as_tested(catalogue: Catalogue, number: int, by: Account) -> Order:
+    """The real load for a test that `by` has run: the same file or records, and settings."""
+    load = find_load(catalogue, number, by)
+    tested = load.options
+    if not tested.is_test or load.state != "finished" or tested.actor != by.name:
+        raise Conflict(f"Load {number} is no finished test of yours.")
+    if tested.kind != "import" and not by.may_act_as("manager"):
+        raise NotAllowed("Only a manager may harvest, or make a global change.")
+    if tested.kind == "harvest":
+        return harvest_order(catalogue, tested.profile or "", by=by)
+    if tested.kind == "import":
+        path, settings = uploaded(catalogue, tested.upload, by), tested.settings
+        return import_order(
+            catalogue, [path], profile=tested.profile, by=by, upload=tested.upload, **settings
+        )
+    changed = (each.key for each in outcomes_of(catalogue, number, action="updated"))
+    options = options_of("change", by, None, tested.settings)
+    return Order(load.files, options, keys_file(filter(None, changed)))
+
+
+def place_order(catalogue: Catalogue, order: Order, *, in_background: bool = False) -> int:
+    options = order.options
+    with catalogue.store.writing() as connection:
+        if options.kind == "harvest" and not options.is_test:
+            for other in loads.harvests_of(connection, options.profile or ""):
+                if not other.finished_at and not other.options.is_test:
+                    raise Conflict(
+                        f"Load {other.number} of this harvest is not finished. "
+                        "Wait for it, resume it or undo it."
+                    )
+        number = loads.add_load(connection, order.names, options, in_background=in_background)
+        path = spool_file(catalogue.settings.data, number)
+        path.unlink(missing_ok=True)
+        if order.keys is not None:
+            path.parent.mkdir(exist_ok=True)
+            path.write_bytes(order.keys)
+            options = replace(options, paths=[os.fsencode(path)], fingerprints=[fingerprint(path)])
+            loads.update_load(connection, number, options=options)
+        if not options.is_test:
+            log_action(connection, options.actor, f"started load {number}")
+    return number
+
+
+def carry_out(catalogue: Catalogue, order: Order, progress: Progress = no_progress) -> LoadReport:
+    """In this process. Neither a bad record nor a bad file stops the rest; the report names them.
 
     Where the engine fails, the records are stored all the same and the report says so.
     """
-    dictionary = catalogue.dictionary()
-    code = named_vocabulary(
-        dictionary,
-        vocabulary,
-        choose_databases(dictionary, "staff", database)
-        if database
-        else dictionary.authority_databases.values(),
-    )
-    placing = {name: value for name, value in (("vocabulary", code), ("shared", shared)) if value}
-    load = _Load(catalogue, paths, database, encoding, placing, progress)
-    for position, path in enumerate(paths):
-        load.read_file(position, path)
-    listed = load.finish()
-    report = read_report(catalogue, load.number)
-    report.listed_codes = listed
-    try:
-        work_off(catalogue, progress)
-        catch_up(catalogue, progress)
-    except Unavailable as error:
-        report.indexing_error = error.in_full()
-    return report
+    with holding(catalogue, place_order(catalogue, order)) as load:
+        return run_load(catalogue, load, progress)
 
 
-class _Load:
-    def __init__(
-        self,
-        catalogue: Catalogue,
-        paths: Sequence[Path],
-        database: str | None,
-        encoding: str | None,
-        placing: Mapping[str, object],
-        progress: Progress,
-    ) -> None:
-        self._placing = placing
-        self._catalogue = catalogue
-        self._dictionary = catalogue.dictionary()
-        chosen = choose_databases(self._dictionary, "staff", database)
-        self._database = chosen[0].number if database else None
-        self._encoding = encoding
-        self._progress = progress
-        self._counts = Counts()
-        self._failure: str | None = None
-        self._unlisted: dict[tuple[str, str], tuple[int, int, int]] = {}
-        """Each list and code, with the file, record and byte where it was first met."""
-        names = [os.fsencode(path).decode(errors="replace") for path in paths]
+@contextmanager
+def tried(
+    catalogue: Catalogue, order: Order, progress: Progress = no_progress
+) -> Iterator[tuple[Catalogue, LoadReport]]:
+    """A test load that leaves no trace. Its outcomes are in the catalogue that this gives."""
+    with scratch_catalogue() as scratch:
+        load = find_load(scratch, place_order(scratch, order.as_a_test()))
+        yield scratch, run_load(catalogue, load, progress, scratch)
+
+
+def import_files(
+    catalogue: Catalogue, paths: Sequence[Path], *, progress: Progress = no_progress, **options: Any
+) -> LoadReport:
+    return carry_out(catalogue, import_order(catalogue, paths, **options), progress)
+
+
+def resume_load(catalogue: Catalogue, number: int, progress: Progress = no_progress) -> LoadReport:
+    """In this process."""
+    with holding(catalogue, number) as load:
+        _require_resumable(catalogue, load)
         with catalogue.store.writing() as connection:
-            self.number = loads.start_load(connection, names)
-            formats = (
-                self._dictionary.formats[d.format] for d in self._dictionary.databases.values()
-            )
-            self._lists = value_lists(connection, self._dictionary, formats)
+            loads.update_load(connection, number, in_background=False, is_stopping=False)
+        return run_load(catalogue, load._replace(in_background=False), progress)
 
-    def read_file(self, position: int, path: Path) -> None:
-        self._failure = None
-        try:
-            stream = path.open("rb")
-        except OSError as error:
-            self._failure = f"The file cannot be opened: {error.strerror}."
-        else:
-            with stream:
-                self._read_stream(position, path.name, stream)
-        if self._failure:
-            message = Message(position, "unreadable", None, None, self._failure)
-            with self._catalogue.store.writing() as connection:
-                loads.record_batch(connection, self.number, self._counts, [message])
 
-    def finish(self) -> dict[str, int]:
-        """Gives how many codes it added to each list of items.yaml."""
-        used: dict[str, list[str]] = {}
-        for name, code in self._unlisted:
-            used.setdefault(name, []).append(code)
-        lists = fill_item_lists(self._catalogue, used).code_lists if used else {}
-        added: Counter[str] = Counter()
-        messages = []
-        for (name, code), (file, number, offset) in self._unlisted.items():
-            if code in lists[name]:
-                added[name] += 1
-            else:
-                text = f"'{code}' is not among the {name} in {ITEMS_FILE}. The item keeps it."
-                messages.append(Message(file, "warning", number, offset, text))
-        self._counts.warnings += len(messages)
-        with self._catalogue.store.writing() as connection:
-            loads.record_batch(connection, self.number, self._counts, messages)
-            loads.finish_load(connection, self.number)
-        return added
+def request_resuming(catalogue: Catalogue, number: int, by: Account) -> None:
+    with holding(catalogue, number, by) as load, catalogue.store.writing() as connection:
+        _require_resumable(catalogue, load)
+        changes = {"state": "queued", "in_background": True, "is_stopping": False, "message": ""}
+        loads.update_load(connection, number, **changes)
 
-    def _read_stream(self, position: int, name: str, stream: BinaryIO) -> None:
-        try:
-            source = open_source(stream, self._encoding)
-        except FileError as error:
-            self._failure = str(error)
-            return
-        status = os.fstat(stream.fileno())
-        size = status.st_size if stat.S_ISREG(status.st_mode) else None
-        rejected_before = self._counts.rejected
-        make_preparer = partial(
-            Preparer,
-            self._dictionary.files,
-            self._lists,
-            source.parse,
-            self._database,
-            self._placing,
-        )
-        for batch in map_on_all_cores(make_preparer, self._batches(source)):
-            with self._catalogue.store.writing() as connection:
-                store_batch(
-                    connection, self._dictionary, self.number, position, batch, self._counts
-                )
-            for each in batch:
-                if isinstance(each, Incoming):
-                    for code in sorted(each.unlisted_codes):
-                        self._unlisted.setdefault(
-                            code, (position, each.frame.number, each.frame.offset)
-                        )
-            self._progress(f"Reading {name}", stream.tell() if size else 0, size)
-        if self._counts.rejected > rejected_before:
-            self._write_reject_file(position, source)
 
-    def _batches(self, source: Source) -> Iterator[list[Frame]]:
-        batch: list[Frame] = []
-        size = 0
-        try:
-            for frame in source.frames:
-                batch.append(frame)
-                size += len(frame.data)
-                if len(batch) == _BATCH_RECORDS or size > _BATCH_BYTES:
-                    yield batch
-                    batch, size = [], 0
-        except FileError as error:
-            self._failure = str(error)
-        if batch:
-            yield batch
+def stop_load(catalogue: Catalogue, number: int, by: Account = OPERATOR) -> None:
+    """After the batch that it is at."""
+    state = find_load(catalogue, number, by).state
+    if state not in ("queued", "running"):
+        raise Conflict(f"Load {number} is not running: it is {state}.")
+    with catalogue.store.writing() as connection:
+        loads.update_load(connection, number, is_stopping=True)
 
-    def _write_reject_file(self, position: int, source: Source) -> None:
-        path = reject_file_stem(self._catalogue, self.number, position).with_suffix(source.suffix)
-        path.parent.mkdir(exist_ok=True)
-        with self._catalogue.store.reading() as connection, path.open("wb") as file:
-            rejected = loads.read_rejected_bytes(connection, self.number, position)
-            file.writelines(source.reject_file(rejected))
+
+def _require_resumable(catalogue: Catalogue, load: Load) -> None:
+    if load.state not in ("queued", "running", "stopped"):
+        raise Conflict(f"Load {load.number} is {load.state}, so there is nothing to resume.")
+    require_the_same_files(load)
+    plan_of(catalogue.dictionary(), load.options)

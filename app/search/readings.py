@@ -88,23 +88,27 @@ class QueryReader:
                 f"A query can have at most {MOST_RESTRICTIONS} years, ranges, restrictions and ids."
             )
         typed = [word for leaf in leaves(self.query) for word in self._typed[leaf]]
-        patterns = [w for w in typed if has_wildcard(w) and any(map(str.isalnum, w))]
-        marks = [sum(map(word.count, WILDCARDS)) for word in patterns]
-        if len(patterns) > MOST_WILDCARD_WORDS or sum(marks) > 2 * MOST_WILDCARD_WORDS:
-            raise InvalidRequest(
-                f"A query can have wildcards in at most {MOST_WILDCARD_WORDS} words, "
-                f"and {2 * MOST_WILDCARD_WORDS} in all."
-            )
-        if max(marks, default=0) > MOST_WILDCARDS_IN_A_WORD:
-            raise InvalidRequest(
-                f"A word can have at most {MOST_WILDCARDS_IN_A_WORD} wildcards. "
-                'To search for * or ? as punctuation, put the word in "quotes".'
-            )
+        _check_wildcards(typed)
         if sum(map(self._count_words, leaves(self.query))) > MOST_WORDS:
             raise InvalidRequest(
                 f"A query can have at most {MOST_WORDS} words, counting each form of a word with "
                 "a hyphen or an equivalent. Leave some out."
             )
+        # A mechanism set may make wildcards of other characters.
+        if any(each.makes_wildcards for each in self.scope.dictionary.mechanism_sets.values()):
+            _check_wildcards([word for leaf in leaves(self.query) for word in self._as_read(leaf)])
+
+    def _as_read(self, leaf: Leaf) -> list[str]:
+        """Its words, by the set that finds the most wildcards in them."""
+        sets = {member.mechanism_set for member in self.scope.members(leaf.index)}
+        readings = (self._read(leaf, each.analyzer()) for each in sets if each.makes_wildcards)
+        words = (
+            list(e.words)
+            if isinstance(e, Reading)
+            else [key for k in e.by_typed_word for key in k[:1]]
+            for e in readings
+        )
+        return max(words, key=lambda each: sum(map(has_wildcard, each)), default=self._typed[leaf])
 
     def _count_words(self, leaf: Leaf) -> int:
         typed = len(self._typed[leaf])
@@ -114,6 +118,21 @@ class QueryReader:
         languages = self.scope.built.languages
         readings = (self._read(leaf, each.analyzer(code)) for each in sets for code in languages)
         return max([typed, *(_size(each) for each in readings if isinstance(each, Reading))])
+
+
+def _check_wildcards(words: Sequence[str]) -> None:
+    patterns = [w for w in words if has_wildcard(w) and any(map(str.isalnum, w))]
+    marks = [sum(map(word.count, WILDCARDS)) for word in patterns]
+    if len(patterns) > MOST_WILDCARD_WORDS or sum(marks) > 2 * MOST_WILDCARD_WORDS:
+        raise InvalidRequest(
+            f"A query can have wildcards in at most {MOST_WILDCARD_WORDS} words, "
+            f"and {2 * MOST_WILDCARD_WORDS} in all."
+        )
+    if max(marks, default=0) > MOST_WILDCARDS_IN_A_WORD:
+        raise InvalidRequest(
+            f"A word can have at most {MOST_WILDCARDS_IN_A_WORD} wildcards. "
+            'To search for * or ? as punctuation, put the word in "quotes".'
+        )
 
 
 def _typed(leaf: Leaf) -> list[str]:

@@ -32,6 +32,12 @@ def log_changes(connection: sa.Connection, keys: Sequence[int]) -> range:
     return sequences
 
 
+def changed_keys(connection: sa.Connection, after: int) -> set[int]:
+    return set(
+        connection.scalars(sa.select(changes.c.record_key).where(changes.c.sequence > after))
+    )
+
+
 def read_changes(connection: sa.Connection, after: int, up_to: int, goal: int) -> list[Change]:
     """The changes in that range, but for those that a later one, up to `goal`, has overtaken."""
     is_overtaken = records.c.change.between(changes.c.sequence + 1, goal)

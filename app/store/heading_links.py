@@ -1,12 +1,13 @@
 """Links from controlled fields to authorities, and what each record's fields would link to."""
 
 from collections.abc import Collection, Iterable, Mapping, Sequence, Set
+from datetime import datetime
 from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 
 from app.store.authority_tables import authority_names, heading_links, heading_wants
-from app.store.tables import in_chunks
+from app.store.tables import in_chunks, records
 from mappings.authorities.matching import How
 from mappings.record_ids import record_key
 
@@ -62,6 +63,23 @@ def replace_links(
 def move_links(connection: sa.Connection, source: int, target: int, how: How) -> None:
     moved = sa.update(heading_links).where(heading_links.c.authority_key == source)
     connection.execute(moved.values(authority_key=target, how=how, revision=0))
+
+
+def drop_links_to(
+    connection: sa.Connection, keys: Collection[int], unsaved_since: datetime
+) -> set[int]:
+    """From the records that have not been saved since then. Gives those that still exist."""
+    old = sa.exists().where(
+        records.c.key == heading_links.c.record_key, records.c.changed_at <= unsaved_since
+    )
+    dropping = sa.delete(heading_links).where(heading_links.c.authority_key.in_(keys), old)
+    return set(connection.scalars(dropping.returning(heading_links.c.record_key)))
+
+
+def count_linked(connection: sa.Connection, key: int) -> int:
+    """The records that use the authority as a heading."""
+    linked = linked_to([key]).where(~_IS_REFERENCE).distinct().subquery()
+    return connection.execute(sa.select(sa.func.count()).select_from(linked)).scalar_one()
 
 
 def loosen_links(connection: sa.Connection, database: int) -> None:

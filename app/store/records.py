@@ -102,13 +102,15 @@ def update_records(
     _replace_derived(connection, {key: content for key, (content, _) in new.items()})
 
 
-def remove_record(connection: sa.Connection, key: int) -> None:
-    related = neighbours(connection, [key])
-    queue_changed(connection, [key])
-    remove_items(connection, [key])
-    remove_links(connection, [key])
-    connection.execute(sa.delete(records).where(records.c.key == key))
-    mark_withdrawal(connection, log_changes(connection, [key])[0], from_staff=True)
+def remove_records(connection: sa.Connection, keys: Sequence[int]) -> None:
+    related = neighbours(connection, keys) - set(keys)
+    queue_changed(connection, keys)
+    remove_items(connection, keys)
+    remove_links(connection, keys)
+    for chunk in in_chunks(keys):
+        connection.execute(sa.delete(records).where(records.c.key.in_(chunk)))
+    for sequence in log_changes(connection, keys):
+        mark_withdrawal(connection, sequence, from_staff=True)
     log_again(connection, related)
 
 

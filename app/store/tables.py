@@ -234,30 +234,6 @@ jobs = Table(
     Column("report", JSON, nullable=False),
 )
 
-loads = Table(
-    "loads",
-    metadata,
-    Column("number", Integer, primary_key=True),
-    Column("started_at", DateTime, nullable=False),
-    Column("finished_at", DateTime),
-    Column("files", JSON, nullable=False),
-    Column("counts", JSON, nullable=False),
-)
-
-load_messages = Table(
-    "load_messages",
-    metadata,
-    Column("number", BIG, primary_key=True),
-    Column("load", ForeignKey("loads.number"), nullable=False),
-    Column("file", Integer, nullable=False),
-    Column("kind", String(16), nullable=False),
-    Column("record_number", BIG),
-    Column("byte_offset", BIG),
-    Column("text", Text, nullable=False),
-    Column("data", LargeBinary),
-    Index("load_messages_by_load", "load", "number"),
-)
-
 users = Table(
     "users",
     metadata,

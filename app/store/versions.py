@@ -29,5 +29,6 @@ def read_versions(connection: sa.Connection, key: int) -> list[StoredRecord]:
     return list(map(as_stored, connection.execute(query.order_by(record_versions.c.version))))
 
 
-def forget_versions(connection: sa.Connection, key: int) -> None:
-    connection.execute(sa.delete(record_versions).where(record_versions.c.key == key))
+def forget_versions(connection: sa.Connection, keys: Collection[int]) -> None:
+    for chunk in in_chunks(keys):
+        connection.execute(sa.delete(record_versions).where(record_versions.c.key.in_(chunk)))

@@ -17,7 +17,7 @@ from app.search.rebuilding import reasons_to_rebuild
 from app.store.jobs import Kind
 from app.web.templating import page
 from mappings.dictionary.problems import DictionaryError
-from mappings.dictionary.schemas import fields_file
+from mappings.dictionary.schemas import conversion_file, conversion_in, fields_file
 
 blueprint = Blueprint("admin", __name__, url_prefix="/admin")
 
@@ -49,13 +49,21 @@ def cancel() -> ResponseReturnValue:
     return redirect(url_for(".indexes"), 303)
 
 
+@blueprint.get("/conversions/new")
+@open_to("administrator")
+def new_conversion() -> ResponseReturnValue:
+    if not conversion_in(file := conversion_file(request.args.get("name", "").strip())):
+        raise NotFound("A conversion's name has lower-case letters, digits and _.")
+    return redirect(url_for(".dictionary", file=file), 303)
+
+
 @blueprint.get("/dictionary/<file>")
 @open_to("administrator")
 def dictionary(file: str, **shown: Any) -> str:
     version = current_catalogue().dictionary_version()
     newest = current_catalogue().dictionary(version)
     files = list(dict.fromkeys([*newest.files, *map(fields_file, newest.formats)]))
-    if file not in files:
+    if file not in files and not conversion_in(file):
         raise NotFound(f"The dictionary has no file '{file}'.")
     stored = {"version": version, "text": newest.files.get(file, ""), "files": files}
     return page("dictionary.html", file=file, **{**stored, **shown})

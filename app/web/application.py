@@ -3,13 +3,22 @@
 from flask import Flask, Response, jsonify, request
 
 from app.api.access import STAFF_PAGES, enforce_rule, open_to
-from app.api.bodies import check_json_body
+from app.api.bodies import check_json_body, limit_the_body
 from app.api.current import EXTENSION, current_catalogue
 from app.api.routes import add_api, read_token
 from app.context import Catalogue
 from app.search.health import check_health
 from app.settings import Settings
-from app.web import account_pages, admin_pages, authority_pages, editor_pages, pages, staff_pages
+from app.web import (
+    account_pages,
+    admin_pages,
+    authority_pages,
+    editor_pages,
+    export_pages,
+    load_pages,
+    pages,
+    staff_pages,
+)
 from app.web.errors import add_error_handlers
 from app.web.links import is_for_staff
 from app.web.sessions import add_sessions, check_form, read_session
@@ -41,7 +50,15 @@ def create_app(catalogue: Catalogue | None = None) -> Flask:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     app.register_blueprint(pages.blueprint)
     app.register_blueprint(pages.blueprint, name=STAFF_PAGES, url_prefix="/staff")
-    for module in (account_pages, staff_pages, editor_pages, authority_pages, admin_pages):
+    for module in (
+        account_pages,
+        staff_pages,
+        editor_pages,
+        authority_pages,
+        load_pages,
+        export_pages,
+        admin_pages,
+    ):
         app.register_blueprint(module.blueprint)
     app.add_url_rule("/health", "health", _health)
     app.before_request(_admit)
@@ -64,6 +81,7 @@ def _admit() -> None:
     elif is_for_staff():
         read_session()
     enforce_rule()
+    limit_the_body()
     if is_for_staff():
         check_form()
     elif request.path.startswith("/api/"):

@@ -10,6 +10,7 @@ from flask.typing import ResponseReturnValue
 from app.api.access import current_account, current_audience, current_groups, open_to
 from app.api.current import current_catalogue
 from app.authorities.describing import control_of
+from app.catalogue.export_forms import FILE_FORMATS, ExportForm
 from app.catalogue.printing import print_list
 from app.catalogue.reading import find_record
 from app.catalogue.relations import relations_of
@@ -24,9 +25,10 @@ from app.search.requests import Row, Selection
 from app.search.service import search
 from app.search.suggestions import SuggestRequest, suggest_headings
 from app.search.syntax.rows import MATCHES, OPERATORS
+from app.web import downloads
 from app.web.state import PAGE_SIZE, SearchState
 from app.web.templating import page, search_form
-from importers import WRITERS, RecordError
+from importers import RecordError
 from mappings.display import display_rows, summarize
 from mappings.outbound_links import outbound_links
 
@@ -165,15 +167,14 @@ def record(record_id: str) -> str:
 @open_to("anyone")
 def download(record_id: str, file_format: str) -> Response:
     found = find_record(current_catalogue(), record_id, current_audience(), current_groups())
-    if not (writer := WRITERS.get(file_format)):
-        raise NotFound(f"Records can be had as {', '.join(WRITERS)}.")
+    if file_format not in FILE_FORMATS:
+        raise NotFound(f"Records can be had as {', '.join(FILE_FORMATS)}.")
+    form = ExportForm(current_catalogue().dictionary(), [found.database], file_format)
     try:
-        data = writer.header + writer.write(found.stored.record).data + writer.footer
+        data = form.write(found.stored).data
     except RecordError as error:
         raise InvalidRequest(str(error)) from error
-    response = Response(data, mimetype=writer.media_type)
-    response.headers.set("Content-Disposition", "attachment", filename=found.id + writer.suffix)
-    return response
+    return downloads.download([form.writer.header, data, form.writer.footer], form.writer, found.id)
 
 
 def _restriction_form() -> dict[str, Any]:

@@ -121,6 +121,9 @@ class SearchState:
     def explain_url(self, record_id: str | None = None) -> str:
         return url_for("tools.explanation", id=record_id, **self._by_name())
 
+    def staff_url(self, endpoint: str) -> str:
+        return url_for(endpoint, **self.changed()._by_name())
+
     def hits_url(self, entry: Entry | Reference) -> str:
         return self.changed(headings=(*self.headings, entry.narrowing)).url()
 

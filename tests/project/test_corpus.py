@@ -7,13 +7,13 @@ import unicodedata
 import pymarc
 import pytest
 
-from app.catalogue.exporting import export_records
+from app.catalogue.exporting import Export
 from app.loading.service import import_files
 from app.search.generations import catch_up
 from app.search.requests import SearchRequest
 from app.search.service import matching_keys
 from benchmarks.sampling import drawn_queries, known_item_misses
-from importers import WRITERS, open_source
+from importers import open_source
 
 CORPUS_SIZE = 132_471
 
@@ -73,7 +73,7 @@ def records_in(stream):
 def exported(embedded_corpus):
     output, warnings = io.BytesIO(), []
     request = SearchRequest(audience="staff")
-    export_records(embedded_corpus.catalogue, request, WRITERS["iso2709"], output, warnings.append)
+    output.writelines(Export(embedded_corpus.catalogue, request, "iso2709").chunks(warnings.append))
     assert warnings == []
     return output.getvalue()
 

@@ -7,6 +7,8 @@ import yaml
 
 from app.cli.main import main
 from app.settings import Settings
+from mappings.dictionary.folders import default_dictionary
+from mappings.dictionary.parsing import parse_dictionary
 from mappings.dictionary.reference import reference
 from tests.support.elasticsearch_distribution import VERSION
 
@@ -55,3 +57,12 @@ def test_compose_uses_commands_and_settings_that_exist(name):
     _, command, *arguments = SERVICES[name]["command"]
     assert main.commands[command].make_context(command, arguments).args == []
     assert set(SERVICES[name]["environment"]) <= set(SETTINGS)
+
+
+def test_the_conversions_in_the_docs_pass_the_checks():
+    examples = re.findall(
+        r"```yaml\n(wording:.*?)```", (ROOT / "docs/conversions.md").read_text(), re.S
+    )
+    files = {f"conversion_example_{n}.yaml": text for n, text in enumerate(examples)}
+    dictionary = parse_dictionary({**default_dictionary().files, **files})
+    assert dictionary.conversions["example_1"].is_a_change

@@ -13,6 +13,7 @@ from app.accounts.users import add_user
 from app.authorities.describing import control_of
 from app.authorities.tasks import list_tasks
 from app.catalogue.dictionaries import apply_dictionary
+from app.catalogue.exporting import Export
 from app.catalogue.reading import find_record
 from app.catalogue.saving import create_record, replace_record
 from app.cli.main import main
@@ -92,6 +93,15 @@ class Library:
         """Each linked field's tag, authority, and whether the link is full or partial."""
         controlled = control_of(self.catalogue, self.found(record_id), "staff")
         return [(e.tag, a.id, "full" if e.is_full else "partial") for e, a in controlled.links]
+
+    def exported(self):
+        """Every database, as a file."""
+        names = self.catalogue.dictionary().databases
+        exports = (
+            Export(self.catalogue, SearchRequest(audience="staff", database=n), "json")
+            for n in names
+        )
+        return b"".join(chunk for each in exports for chunk in each.chunks(print))
 
     def tasks(self):
         return [(each.kind, each.record) for each in list_tasks(self.catalogue).tasks]

@@ -24,6 +24,9 @@ VALUES = {
     "list_name": "titles",
     "name": "title",
     "database_name": "catalogue",
+    "token": "none",
+    "profile": "update",
+    "action": "undo",
 }
 # The first pattern that fits a method and path gives the least role that it needs.
 LEAST_ROLES = [
@@ -31,7 +34,8 @@ LEAST_ROLES = [
     (r"\w+ /api/v1/(indexes|rebuild|rollback|jobs|dictionary).*", "administrator"),
     (r"POST /api/v1/authorities/jobs", "administrator"),
     (r"POST .*/(resolve|dismiss|local-copy)", "cataloguer"),
-    (r"\w+ .*/merge", "manager"),
+    (r"\w+ .*/(merge|change|harvests/.*)", "manager"),
+    (r"\w+ /staff/loads.*", "cataloguer"),
     (r"GET /api/v1/authorities/tasks", "viewer"),
     (r"\w+ .*/(technical-data|versions/99/restore|edit|records/new.*|field)", "cataloguer"),
     (r"POST /api/v1/records|PUT .*", "cataloguer"),

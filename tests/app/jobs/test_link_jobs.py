@@ -3,8 +3,6 @@ import subprocess
 import sys
 from datetime import timedelta
 
-import pytest
-
 from app.authorities.following import FEW, waiting
 from app.jobs import linking
 from app.jobs.linking import (
@@ -34,17 +32,6 @@ def progress(task, done, total):
 following._BATCH = 60
 run_open_linking(Catalogue(Settings.from_environment()), progress)
 """
-
-
-@pytest.fixture(params=["sqlite", "postgresql"])
-def stored(request, open_library):
-    url = (
-        request.getfixturevalue("postgresql").new_database()
-        if request.param == "postgresql"
-        else None
-    )
-    with open_library(database_url=url) as library:
-        yield library
 
 
 def test_a_much_used_heading_changes_as_a_job_that_outlasts_a_kill(stored):

@@ -10,7 +10,7 @@ from tests.support.records import BOOK, authority, book, file_bytes
 
 def counts(report):
     """created, updated, skipped, rejected, warnings"""
-    return astuple(report.load.counts)
+    return astuple(report.load.counts)[:5]
 
 
 def load(library, *contents, **options):

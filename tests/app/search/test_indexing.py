@@ -8,7 +8,7 @@ from app.jobs.rebuilds import rebuild
 from app.search import indexing
 from app.search.generations import catch_up, ensure_index
 from app.store import tables
-from app.store.records import remove_record
+from app.store.records import remove_records
 from mappings.record_ids import parse_id
 from tests.support.records import book
 
@@ -36,7 +36,7 @@ def test_a_replaced_record_is_found_as_it_is_now(library):
 def test_a_record_that_has_left_the_store_leaves_the_index(library):
     library.add(book("One"), book("Two"))
     with library.catalogue.store.writing() as connection:
-        remove_record(connection, parse_id("2.1"))
+        remove_records(connection, [parse_id("2.1")])
     assert not library.search().up_to_date
     catch_up(library.catalogue)
     assert (library.search().total, library.search().up_to_date) == (1, True)

@@ -19,6 +19,7 @@ def upgrade() -> None:
     _look_ups()
     _indexes()
     _loads()
+    _records_of_loads()
     _accounts()
 
 
@@ -178,14 +179,23 @@ def _loads() -> None:
         sa.Column("number", sa.Integer, primary_key=True),
         sa.Column("started_at", sa.DateTime, nullable=False),
         sa.Column("finished_at", sa.DateTime),
+        sa.Column("state", sa.String(16), nullable=False),
         sa.Column("files", sa.JSON, nullable=False),
         sa.Column("counts", sa.JSON, nullable=False),
+        sa.Column("options", sa.JSON, nullable=False),
+        sa.Column("place", sa.JSON, nullable=False),
+        sa.Column("progress", sa.JSON, nullable=False),
+        sa.Column("in_background", sa.Boolean, nullable=False),
+        sa.Column("is_stopping", sa.Boolean, nullable=False),
+        sa.Column("message", sa.Text, nullable=False),
     )
+    op.create_index("loads_by_state", "loads", ["state"])
     op.create_table(
         "load_messages",
         sa.Column("number", _BIG, primary_key=True),
         sa.Column("load", sa.Integer, sa.ForeignKey("loads.number"), nullable=False),
         sa.Column("file", sa.Integer, nullable=False),
+        sa.Column("part", sa.Text, nullable=False),
         sa.Column("kind", sa.String(16), nullable=False),
         sa.Column("record_number", _BIG),
         sa.Column("byte_offset", _BIG),
@@ -193,6 +203,58 @@ def _loads() -> None:
         sa.Column("data", sa.LargeBinary),
     )
     op.create_index("load_messages_by_load", "load_messages", ["load", "number"])
+    op.create_table(
+        "load_outcomes",
+        sa.Column("number", _BIG, primary_key=True),
+        sa.Column("load", sa.Integer, sa.ForeignKey("loads.number"), nullable=False),
+        sa.Column("record_key", _BIG),
+        sa.Column("action", sa.String(16), nullable=False),
+        sa.Column("outcome", sa.LargeBinary, nullable=False),
+    )
+    op.create_index("load_outcomes_by_load", "load_outcomes", ["load", "number"])
+    op.create_index("load_outcomes_by_record", "load_outcomes", ["load", "record_key"])
+
+
+def _records_of_loads() -> None:
+    op.create_table(
+        "load_journal",
+        sa.Column("load", sa.Integer, primary_key=True),
+        sa.Column("record_key", _BIG, primary_key=True),
+        sa.Column("given", _BIG),
+        sa.Column("before", sa.LargeBinary),
+        sa.Column("after", _BIG),
+    )
+    op.create_index("load_journal_by_given", "load_journal", ["given"])
+    op.create_index("load_journal_by_record", "load_journal", ["record_key"])
+    op.create_table(
+        "load_links",
+        sa.Column("number", _BIG, primary_key=True),
+        sa.Column("load", sa.Integer, nullable=False),
+        sa.Column("wanted", sa.LargeBinary, nullable=False),
+    )
+    op.create_index("load_links_by_load", "load_links", ["load", "number"])
+    op.create_table(
+        "load_numbers",
+        sa.Column("load", sa.Integer, primary_key=True),
+        sa.Column("digest", _BIG, primary_key=True),
+        sa.Column("record_key", _BIG, primary_key=True),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
+        "load_copies",
+        sa.Column("load", sa.Integer, primary_key=True),
+        sa.Column("digest", _BIG, primary_key=True),
+        sa.Column("copies", sa.Integer, nullable=False),
+        sqlite_with_rowid=False,
+    )
+    op.create_table(
+        "harvested",
+        sa.Column("digest", _BIG, primary_key=True, autoincrement=False),
+        sa.Column("record_key", _BIG, nullable=False),
+        sa.Column("is_its_origin", sa.Boolean, nullable=False),
+        sa.Column("is_withdrawn", sa.Boolean, nullable=False),
+    )
+    op.create_index("harvested_by_record", "harvested", ["record_key"])
 
 
 def _accounts() -> None:

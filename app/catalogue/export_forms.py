@@ -1,0 +1,82 @@
+"""A form to export in: a file format, and the conversions that lead to it."""
+
+from collections.abc import Iterable
+
+from analyzers.options import suggest
+from app.errors import InvalidRequest
+from app.store.records import StoredRecord
+from importers import WRITERS, Written, sheet_writer
+from importers.conversions import Chain, route
+from importers.conversions.routes import kin
+from mappings.conversions.model import LINK, SHEET, VIRTUAL_TAGS
+from mappings.dictionary.model import Database, Dictionary
+from mappings.record import Field, Record
+from mappings.record_ids import database_of, format_id
+
+FILE_FORMATS = {
+    "iso2709": "ISO 2709",
+    "marcxml": "MARCXML",
+    "json": "MARC-in-JSON",
+    "mrk": "MarcEdit text",
+    "dc": "Dublin Core",
+    "csv": "CSV",
+}
+_NEEDED = {"dc": "dublin_core", "csv": SHEET}
+
+
+class ExportForm:
+    """For records of those databases. Raises InvalidRequest where they cannot be had so."""
+
+    def __init__(
+        self,
+        dictionary: Dictionary,
+        databases: Iterable[Database],
+        file_format: str,
+        conversion: str | None = None,
+    ) -> None:
+        if file_format not in FILE_FORMATS:
+            raise InvalidRequest(f"Records can be had as {', '.join(FILE_FORMATS)}.")
+        if conversion and conversion not in dictionary.conversions:
+            fix = suggest(conversion, dictionary.conversions)
+            raise InvalidRequest(f"There is no conversion '{conversion}'. {fix}")
+        ways = {d.number: _way(dictionary, d, file_format, conversion) for d in databases}
+        self._chains = {number: Chain(dictionary, way) for number, way in ways.items() if way}
+        targets = (tag for each in self._chains.values() for tag in each.last.targets)
+        columns = [each for each in dict.fromkeys(targets) if each not in VIRTUAL_TAGS]
+        self.writer = sheet_writer(columns) if file_format == "csv" else WRITERS[file_format]
+
+    def write(self, stored: StoredRecord) -> Written:
+        """Raises RecordError."""
+        if not (chain := self._chains.get(database_of(stored.key))):
+            return self.writer.write(stored.record)
+        record = chain.convert(stored.record, {"id": format_id(stored.key)}).record
+        fields = (
+            Field(f.tag, f.indicators, [s for s in f.subfields if s[0] != LINK], f.data)
+            for f in record.fields
+        )
+        return self.writer.write(
+            Record(record.leader, [f for f in fields if f.subfields or f.data])
+        )
+
+
+def _way(
+    dictionary: Dictionary, database: Database, file_format: str, conversion: str | None
+) -> list[str]:
+    at, way = database.format, []
+    if conversion:
+        used = dictionary.conversions[conversion]
+        if kin(dictionary, used.source_format)[-1] != kin(dictionary, at)[-1]:
+            raise InvalidRequest(
+                f"'{conversion}' reads {used.source_format}, and {database.wording.en} is in {at}."
+            )
+        at, way = used.target_format, [conversion]
+        if at == SHEET and file_format != "csv":
+            raise InvalidRequest(f"'{conversion}' makes a spreadsheet. Export it as csv.")
+    if file_format not in _NEEDED:
+        return way
+    if (further := route(dictionary, at, [_NEEDED[file_format]])) is None:
+        raise InvalidRequest(
+            f"No automatic conversion leads from {at} to {FILE_FORMATS[file_format]}. "
+            "Choose another format, or name a conversion."
+        )
+    return way + further

@@ -1,0 +1,131 @@
+"""A load from its start to its end: records, links, codes and the index."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, closing, contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from app.authorities.following import work_off
+from app.catalogue.dictionaries import fill_item_lists
+from app.catalogue.item_lists import with_filled_lists
+from app.context import Catalogue
+from app.errors import InvalidRequest, Unavailable
+from app.loading.inputs import fingerprint
+from app.loading.plan import plan_of
+from app.loading.reports import LoadReport, read_report, spool_file
+from app.loading.running import Run, Stopped
+from app.loading.workspace import Workspace
+from app.progress import Progress
+from app.search.generations import catch_up
+from app.settings import Settings
+from app.store import load_links, load_outcomes, loads
+from app.store.items import codes_in_use
+from app.store.loads import Counts, Load, Message, Place
+from app.store.tables import now
+from mappings.dictionary.schemas import ITEMS_FILE
+
+
+@contextmanager
+def scratch_catalogue() -> Iterator[Catalogue]:
+    with TemporaryDirectory(prefix="panizzi-") as folder, Catalogue(Settings(Path(folder))) as made:
+        yield made
+
+
+def run_load(
+    catalogue: Catalogue, load: Load, progress: Progress, scratch: Catalogue | None = None
+) -> LoadReport:
+    """The caller holds its lock. With `scratch`, the load and its report are kept there."""
+    keeper, is_test = scratch or catalogue, load.options.is_test
+    with keeper.store.writing() as connection:
+        if is_test:
+            load = load._replace(counts=Counts(), place=Place())
+            loads.remove_messages(connection, load.number)
+            load_outcomes.remove_outcomes(connection, load.number)
+        loads.update_load(connection, load.number, state="running", message="")
+    dictionary, why_stopped = catalogue.dictionary(), ""
+    with ExitStack() as stack:
+        target = scratch or (stack.enter_context(scratch_catalogue()) if is_test else catalogue)
+        plan = plan_of(dictionary, load.options)
+        stores = catalogue.store, target.store, keeper.store
+        space = Workspace(load.number, dictionary, plan, *stores, keeper.settings.data)
+        stack.enter_context(closing(space.index))
+        is_resumed = load.place != Place()
+        run = Run(catalogue, space, load, progress)
+        try:
+            run.read()
+            run.relate()
+        except Stopped as why:
+            why_stopped = str(why)
+    listed = _list_codes(catalogue, space, run, is_resumed=is_resumed)
+    error = None
+    try:
+        if not is_test:
+            # While the load is open, what authority control changes for it is noted as its own.
+            work_off(catalogue, run.progress)
+            if not plan.profile.skip_indexing:
+                catch_up(catalogue, run.progress)
+    except Unavailable as failure:
+        error = failure.in_full()
+    with keeper.store.writing() as connection:
+        if why_stopped:
+            loads.update_load(connection, load.number, state="stopped", message=why_stopped)
+        else:
+            load_links.forget_links(connection, load.number)
+            loads.update_load(connection, load.number, state="finished", finished_at=now())
+        loads.update_load(connection, load.number, is_stopping=False)
+    if not why_stopped:
+        spool_file(keeper.settings.data, load.number).unlink(missing_ok=True)
+    report = read_report(keeper, load.number)
+    report.listed_codes, report.indexing_error = listed, error
+    report.is_indexed = not (error or is_test or plan.profile.skip_indexing)
+    return report
+
+
+def require_the_same_files(load: Load) -> None:
+    """Going on at a record's number is right only in the file that it was counted in."""
+    options, file = load.options, load.place.file
+    for name, path, known in list(
+        zip(load.files, options.paths, options.fingerprints, strict=False)
+    )[file:]:
+        if not known or fingerprint(Path(path.decode(errors="surrogateescape"))) != known:
+            raise InvalidRequest(
+                f"Load {load.number} cannot go on: {name} is gone, has changed, or was a pipe. "
+                "Undo the load, or import the file again."
+            )
+
+
+def _list_codes(
+    catalogue: Catalogue, space: Workspace, run: Run, *, is_resumed: bool
+) -> Mapping[str, int]:
+    """Gives how many codes it added to each list of items.yaml."""
+    used: dict[str, set[str]] = {}
+    if is_resumed:
+        with catalogue.store.reading() as connection:
+            used = codes_in_use(connection)
+    for name, code in run.unlisted:
+        used.setdefault(name, set()).add(code)
+    if not used:
+        return {}
+    if space.is_test:
+        lists = with_filled_lists(space.dictionary, used).code_lists
+    else:
+        lists = fill_item_lists(catalogue, used).code_lists
+    messages = [
+        Message(
+            o.file,
+            "warning",
+            o.record_number,
+            o.byte_offset,
+            f"'{code}' is not among the {name} in {ITEMS_FILE}. The item keeps it.",
+            part=o.part,
+        )
+        for (name, code), o in run.unlisted.items()
+        if code not in lists[name]
+    ]
+    messages.sort(key=lambda each: (each.file, each.record_number))
+    run.counts.warnings += len(messages)
+    with space.ledger.writing() as connection:
+        loads.add_messages(connection, space.number, messages)
+        loads.update_load(connection, space.number, counts=run.counts)
+    return Counter(name for name, code in run.unlisted if code in lists[name])

@@ -1,0 +1,56 @@
+"""Files that staff have sent, kept for a week so that they can be tested and then loaded."""
+
+import re
+import secrets
+import shutil
+import time
+from collections.abc import Callable
+from hashlib import sha256
+from pathlib import Path
+
+from app.accounts.roles import Account
+from app.context import Catalogue
+from app.errors import InvalidRequest, NotFound
+from app.store import loads
+
+LARGEST_UPLOAD = 2 * 1024**3
+DAYS_KEPT = 7
+
+
+def keep_upload(catalogue: Catalogue, name: str, save: Callable[[Path], None], by: Account) -> str:
+    """Gives its token."""
+    _forget_old(catalogue)
+    token = f"{_owner(by)}-{secrets.token_hex(12)}"
+    folder = _folder(catalogue) / token
+    folder.mkdir(parents=True)
+    plain = re.sub(r"[^\w .,()+-]", "_", re.split(r"[/\\]", name)[-1])[-60:].strip(". ")
+    try:
+        save(folder / (plain or "file"))
+    except OSError as error:
+        shutil.rmtree(folder, ignore_errors=True)
+        raise InvalidRequest(f"The file could not be kept: {error.strerror}.") from error
+    return token
+
+
+def uploaded(catalogue: Catalogue, token: str, by: Account) -> Path:
+    is_theirs = re.fullmatch(f"{_owner(by)}-[0-9a-f]{{24}}", token)
+    for path in (_folder(catalogue) / token).glob("*") if is_theirs else ():
+        return path
+    raise NotFound(f"You have no such upload. Files are kept for {DAYS_KEPT} days: send it again.")
+
+
+def _forget_old(catalogue: Catalogue) -> None:
+    with catalogue.store.reading() as connection:
+        unfinished = loads.read_loads(connection, ("queued", "running", "stopped"))
+    needed = {each.options.upload for each in unfinished}
+    for folder in _folder(catalogue).glob("*"):
+        if folder.name not in needed and time.time() - folder.stat().st_mtime > DAYS_KEPT * 86400:
+            shutil.rmtree(folder, ignore_errors=True)
+
+
+def _folder(catalogue: Catalogue) -> Path:
+    return catalogue.settings.data / "uploads"
+
+
+def _owner(by: Account) -> str:
+    return sha256(by.name.encode()).hexdigest()[:16]
