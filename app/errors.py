@@ -6,14 +6,21 @@ class PanizziError(Exception):
 
 
 class InvalidRequest(PanizziError):
-    """What was asked cannot be done as it was put."""
+    """What was asked cannot be done as it was put.
+
+    `fault` names the kind of cause, for a protocol that has a code for each.
+    """
+
+    def __init__(self, message: str, *, fault: str = "") -> None:
+        super().__init__(message)
+        self.fault = fault
 
 
 class QueryError(InvalidRequest):
     """A fault in a query of a strict syntax. `position` counts characters from 1."""
 
-    def __init__(self, cause: str, position: int) -> None:
-        super().__init__(f"At position {position} of the query: {cause}")
+    def __init__(self, cause: str, position: int, fault: str = "") -> None:
+        super().__init__(f"At position {position} of the query: {cause}", fault=fault)
         self.position = position
 
 

@@ -8,6 +8,7 @@ from typing import Protocol
 from importers import lookalikes
 from importers.aleph import source as aleph_source
 from importers.chunks import HEAD_BYTES, peek
+from importers.citations import BIBTEX_WRITER, RIS_WRITER
 from importers.dublin_core import source as dc_source
 from importers.dublin_core.writer import DC_WRITER
 from importers.encodings.names import UTF8, hides_ascii
@@ -55,6 +56,8 @@ WRITERS: Mapping[str, Writer] = MappingProxyType(
         "json": JSON_WRITER,
         "mrk": MRK_WRITER,
         "dc": DC_WRITER,
+        "ris": RIS_WRITER,
+        "bibtex": BIBTEX_WRITER,
     }
 )
 

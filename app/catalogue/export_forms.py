@@ -20,8 +20,10 @@ FILE_FORMATS = {
     "mrk": "MarcEdit text",
     "dc": "Dublin Core",
     "csv": "CSV",
+    "ris": "RIS",
+    "bibtex": "BibTeX",
 }
-_NEEDED = {"dc": "dublin_core", "csv": SHEET}
+_NEEDED = {"csv": SHEET, **dict.fromkeys(("dc", "ris", "bibtex"), "dublin_core")}
 
 
 class ExportForm:

@@ -5,7 +5,7 @@ is stored nowhere, and changing one needs no rebuild.
 """
 
 import unicodedata
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from fnmatch import fnmatchcase
 from functools import cache
 
@@ -22,12 +22,13 @@ _AS_FNMATCH = str.maketrans({"?": "[?]", "[": "[[]", ANY_RUN: "*", ANY_CHARACTER
 
 
 def holding_condition(holdings: Sequence[str], patterns: Patterns) -> Condition:
+    passes = item_test(patterns)
+    return one_of(HOLDING, (term for term in holdings if passes(item_of_holding(term))))
+
+
+def item_test(patterns: Patterns) -> Callable[[Item], bool]:
     tests = {part: cache(_Test(each).passes) for part, each in patterns.items()}
-    items = ((term, item_of_holding(term)) for term in holdings)
-    return one_of(
-        HOLDING,
-        (term for term, item in items if all(test(*_names(item, p)) for p, test in tests.items())),
-    )
+    return lambda item: all(test(*_names(item, part)) for part, test in tests.items())
 
 
 def _names(item: Item, part: str) -> tuple[str, ...]:

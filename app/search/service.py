@@ -18,7 +18,7 @@ from app.search.scope import Scope
 from app.search.sorting import order_of
 from app.search.spelling import Correction, correction_for
 from app.search.syntax import parse_request
-from app.store.records import read_records
+from app.store.records import StoredRecord, read_records
 from mappings.layout import Layout
 
 _ATTEMPTS = 3
@@ -31,6 +31,8 @@ class SearchResult:
     offset: int
     sort: str
     hits: Sequence[Hit]
+    records: Sequence[StoredRecord]
+    """Those of the hits, as the caller may see them."""
     facets: Mapping[str, Sequence[FacetValue]]
     cursor: str | None
     """For the next page, if there is one."""
@@ -87,6 +89,7 @@ def _attempt(index: LiveIndex, request: SearchRequest) -> tuple[SearchResult, bo
         offset=start.offset,
         sort=sort,
         hits=[make_hit(scope, each, highlighter) for each in records],
+        records=records,
         facets=labelled_facets(scope, found.facets, request.language),
         cursor=end.as_cursor() if found.keys and end.offset < found.total else None,
         up_to_date=index.up_to_date,

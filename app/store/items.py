@@ -21,6 +21,10 @@ class ItemCodes(NamedTuple):
     def of(cls, item: Item) -> Self:
         return cls(item.barcode, item.institution, item.place, item.sublocation, item.material_type)
 
+    def as_item(self) -> Item:
+        location = self.location[len(self.institution) + 1 :] if self.institution else self.location
+        return Item(self.barcode, self.institution, location, self.sublocation, self.material_type)
+
 
 def add_items(connection: sa.Connection, by_record: Mapping[int, Sequence[ItemCodes]]) -> None:
     rows = [
@@ -35,6 +39,15 @@ def add_items(connection: sa.Connection, by_record: Mapping[int, Sequence[ItemCo
 def remove_items(connection: sa.Connection, keys: Collection[int]) -> None:
     for chunk in in_chunks(keys):
         connection.execute(sa.delete(items).where(items.c.record_key.in_(chunk)))
+
+
+def items_of(connection: sa.Connection, keys: Collection[int]) -> dict[int, list[ItemCodes]]:
+    found: dict[int, list[ItemCodes]] = {}
+    query = sa.select(items.c.record_key, *(items.c[name] for name in ItemCodes._fields))
+    for chunk in in_chunks(keys):
+        for row in connection.execute(query.where(items.c.record_key.in_(chunk))):
+            found.setdefault(row[0], []).append(ItemCodes._make(row[1:]))
+    return found
 
 
 def barcode_holders(connection: sa.Connection, barcodes: Collection[str]) -> dict[str, list[int]]:

@@ -12,6 +12,7 @@ from app.store.changes import log_changes, mark_withdrawal
 from app.store.items import ItemCodes, add_items, remove_items
 from app.store.link_queue import queue_changed
 from app.store.links import add_links, neighbours, remove_links
+from app.store.publications import note_leaving
 from app.store.tables import TECHNICAL_COLUMNS, in_chunks, now, record_counters, records, upsert
 from mappings.record import Record
 from mappings.record_ids import database_of, number_of_record, record_key
@@ -98,12 +99,15 @@ def update_records(
         row["target"] = key
         if technical.why_hidden(datetime.now().date()):
             mark_withdrawal(connection, row["change"], from_staff=False)
+    today = datetime.now().date()
+    note_leaving(connection, (key for key, (_, each) in new.items() if each.why_hidden(today)))
     connection.execute(_UPDATE.values(version=records.c.version + 1), rows)
     _replace_derived(connection, {key: content for key, (content, _) in new.items()})
 
 
 def remove_records(connection: sa.Connection, keys: Sequence[int]) -> None:
     related = neighbours(connection, keys) - set(keys)
+    note_leaving(connection, keys)
     queue_changed(connection, keys)
     remove_items(connection, keys)
     remove_links(connection, keys)

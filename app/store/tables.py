@@ -193,6 +193,13 @@ withdrawals = Table(
     Column("from_staff", Boolean, nullable=False),
 )
 
+once_public = Table(
+    "once_public",
+    metadata,
+    Column("record_key", BIG, primary_key=True, autoincrement=False),
+    Column("left_at", DateTime, nullable=False),
+)
+
 generations = Table(
     "generations",
     metadata,

@@ -2,10 +2,12 @@
 
 from flask import Flask, Response, jsonify, request
 
+from app import protocols
 from app.api.access import STAFF_PAGES, enforce_rule, open_to
 from app.api.bodies import check_json_body, limit_the_body
 from app.api.current import EXTENSION, current_catalogue
 from app.api.routes import add_api, read_token
+from app.api.sharing import share
 from app.context import Catalogue
 from app.search.health import check_health
 from app.settings import Settings
@@ -60,9 +62,11 @@ def create_app(catalogue: Catalogue | None = None) -> Flask:
         admin_pages,
     ):
         app.register_blueprint(module.blueprint)
+    app.register_blueprint(protocols.blueprint)
     app.add_url_rule("/health", "health", _health)
     app.before_request(_admit)
     app.after_request(_add_headers)
+    app.after_request(share)
     add_sessions(app, catalogue)
     add_template_helpers(app)
     add_api(app)
@@ -76,6 +80,11 @@ def _health() -> Response:
 
 
 def _admit() -> None:
+    # A browser asks first whether it may send a token, and Flask answers that without the view.
+    if request.method == "OPTIONS" and getattr(
+        request.url_rule, "provide_automatic_options", False
+    ):
+        return
     if request.path.startswith("/api/"):
         read_token()
     elif is_for_staff():

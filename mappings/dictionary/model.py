@@ -277,6 +277,9 @@ class Dictionary:
     """The text that this was read from, by file name."""
     wording: Wording
     default_index: str
+    domain: str
+    contact: str
+    allowed_origins: Sequence[str]
     formats: Mapping[str, Format]
     databases: Mapping[str, Database]
     lists: Lists

@@ -16,7 +16,8 @@ def parse_request(scope: Scope, request: SearchRequest) -> tuple[Query, str]:
     length = len(request.query) + sum(len(row.text) for row in request.rows)
     if length > LONGEST_QUERY:
         raise InvalidRequest(
-            f"The query has {length:,} characters. Shorten it to at most {LONGEST_QUERY:,}."
+            f"The query has {length:,} characters. Shorten it to at most {LONGEST_QUERY:,}.",
+            fault="length",
         )
     query, sort = _parse(scope, request.query, request.syntax, scope.first_index(request.index))
     if rows := parse_rows(scope, request.rows):

@@ -80,7 +80,8 @@ def ranged(scope: Scope, access: Access, text: str) -> Fact:
     )
     if not takes_a_range or not (found := fact(scope, access, as_typed(text))):
         raise InvalidRequest(
-            f"'{access.name}' takes no range or comparison; years, dates, pages and prices do."
+            f"'{access.name}' takes no range or comparison; years, dates, pages and prices do.",
+            fault="relation_for_index",
         )
     return found
 
@@ -88,7 +89,10 @@ def ranged(scope: Scope, access: Access, text: str) -> Fact:
 def exact(scope: Scope, index: str, text: str) -> Exact:
     members = scope.members(index)
     if members and all(each.field.splits and not each.field.whole for each in members):
-        raise InvalidRequest(f"The index '{index}' holds words only. Search it for a phrase.")
+        raise InvalidRequest(
+            f"The index '{index}' holds words only. Search it for a phrase.",
+            fault="relation_for_index",
+        )
     return Exact(index, text)
 
 

@@ -82,7 +82,7 @@ class _Builder:
             *named, address = assignment.children[1::2]
             if not (known := _CONTEXT_SETS.fullmatch(_unquoted(address))):
                 cause = "This context set is not known here; cql, dc, rec and bath are."
-                raise QueryError(cause, position_of(address))
+                raise QueryError(cause, position_of(address), "context_set")
             prefixes[_unquoted(named[0]).lower() if named else ""] = known[1] or known[2]
         return _Builder(self._scope, self._index, prefixes, self._level + 1)
 
@@ -94,27 +94,31 @@ class _Builder:
         ):
             if operator.lower() == "prox":
                 cause = "There is no search by proximity. For adjacent words, use adj."
-                raise QueryError(cause, position_of(operator))
-            _modifiers(modifiers, ())
+                raise QueryError(cause, position_of(operator), "proximity")
+            _modifiers(modifiers, (), "boolean_modifier")
             query = joined_at(query, operator, self._clause(clause))
         return query
 
     def sort(self, keys: list[Any]) -> str:
         (token, modifiers), *others = (key.children for key in keys)
         if others:
-            raise QueryError("Results can be sorted by one key only.", position_of(others[0][0]))
+            raise QueryError(
+                "Results can be sorted by one key only.", position_of(others[0][0]), "sort_keys"
+            )
         name, choices = self._name(token), sort_choices(self._scope)
-        with at(token):
+        with at(token, "sort"):
             name = name if name in choices else access_named(self._scope, name).name
             if name not in choices:
                 known = [each for each in choices if not each.startswith("-")]
                 raise InvalidRequest(f"There is no sort '{name}'. {suggest(name, known)}")
-        given = _modifiers(modifiers, ("ascending", "descending", "ignorecase", "ignoreaccents"))
+        given = _modifiers(
+            modifiers, ("ascending", "descending", "ignorecase", "ignoreaccents"), "sort_modifier"
+        )
         if name != RELEVANCE:
             return "-" * ("descending" in given) + name
         if "ascending" in given:
             cause = "The most relevant records always come first. Leave out 'ascending'."
-            raise QueryError(cause, position_of(token))
+            raise QueryError(cause, position_of(token), "sort_modifier")
         return name
 
     def _clause(self, node: Any) -> Query:
@@ -124,12 +128,12 @@ class _Builder:
             return self.within(query).query(query)
         *first, term = node.children
         if not first:
-            with at(term):
+            with at(term, "term"):
                 return _search(self._scope, access_to(self._scope, self._index), "=", _masked(term))
         index, written, modifier_nodes = first
         if (name := self._name(index)) == "cql.allrecords":
             return Fact("Every record", EVERYTHING)
-        with at(index):
+        with at(index, "index"):
             is_default = name in _ANYWHERE
             access = (
                 access_to(self._scope, self._index)
@@ -139,10 +143,12 @@ class _Builder:
         relation = written.lower().removeprefix("cql.")
         if (relation := _OLDER_RELATIONS.get(relation, relation)) not in _RELATIONS:
             cause = f"There is no relation '{written}'. Use one of: {' '.join(_RELATIONS)}."
-            raise QueryError(cause, position_of(written))
-        modifiers = _modifiers(modifier_nodes, ("unmasked", "string", *_DEFAULTS))
+            raise QueryError(cause, position_of(written), "relation")
+        modifiers = _modifiers(
+            modifier_nodes, ("unmasked", "string", *_DEFAULTS), "relation_modifier"
+        )
         relation = "==" if relation == "=" and "string" in modifiers else relation
-        with at(term):
+        with at(term, "term"):
             text = _unquoted(term) if "unmasked" in modifiers else _masked(term)
             return _search(self._scope, access, relation, text)
 
@@ -156,7 +162,7 @@ class _Builder:
 def _search(scope: Scope, access: Access, relation: str, text: str) -> Query:
     words = text.split()
     if not words:
-        raise InvalidRequest("The search term is empty.")
+        raise InvalidRequest("The search term is empty.", fault="empty_term")
     if relation == "<>":
         return Not(_search(scope, access, "=", text))
     if relation == "any":
@@ -174,18 +180,20 @@ def _search(scope: Scope, access: Access, relation: str, text: str) -> Query:
     if relation == "all" or not words[1:] or (relation == "=" and has_wildcard(text)):
         return Words(access.name, text, is_marked=True)
     if has_wildcard(text):
-        raise InvalidRequest("Adjacent words cannot be masked. Use the relation all.")
+        raise InvalidRequest(
+            "Adjacent words cannot be masked. Use the relation all.", fault="masked_phrase"
+        )
     return Phrase(access.name, text)
 
 
-def _modifiers(node: Any, known: tuple[str, ...]) -> list[str]:
+def _modifiers(node: Any, known: tuple[str, ...], fault: str) -> list[str]:
     names = []
     for token, *value in (modifier.children for modifier in node.children):
         names.append(re.sub(r"^(cql|sort)\.", "", token.lower()))
         if value or names[-1] not in known:
             fix = f" Use one of: {', '.join(known)}." if known else ""
             raise QueryError(
-                f"The modifier '{token}' cannot be used here.{fix}", position_of(token)
+                f"The modifier '{token}' cannot be used here.{fix}", position_of(token), fault
             )
     return names
 
@@ -201,7 +209,9 @@ def _unquoted(token: Token) -> str:
 def _masked(token: Token) -> str:
     def unmasked(match: re.Match[str]) -> str:
         if match[0] == "^":
-            raise InvalidRequest("Terms cannot be anchored with ^. For a whole heading, use ==.")
+            raise InvalidRequest(
+                "Terms cannot be anchored with ^. For a whole heading, use ==.", fault="anchor"
+            )
         return match[1] or _MASKS[match[0][0]]
 
     return re.sub(r"\\(.)|\*+|[?^]", unmasked, _inside(token))

@@ -42,14 +42,14 @@ def position_of(token: Token) -> int:
 
 
 @contextmanager
-def at(token: Token) -> Iterator[None]:
-    """Gives errors the token's position."""
+def at(token: Token, fault: str = "") -> Iterator[None]:
+    """Gives errors the token's position, and `fault` where they name none."""
     try:
         yield
     except QueryError:
         raise
     except InvalidRequest as error:
-        raise QueryError(str(error), position_of(token)) from None
+        raise QueryError(str(error), position_of(token), error.fault or fault) from None
 
 
 def check_nesting(levels: int, token: Token) -> None:

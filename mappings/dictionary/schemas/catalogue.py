@@ -1,5 +1,7 @@
 """The catalogue's own settings, and its databases."""
 
+import re
+from collections.abc import Callable
 from typing import Any
 
 from marshmallow import ValidationError
@@ -19,6 +21,8 @@ from mappings.dictionary.fields import (
     wording_setting,
 )
 
+_DOMAIN = r"[A-Za-z][A-Za-z0-9-]*(?:\.[A-Za-z][A-Za-z0-9-]*)+"
+
 
 def _format_version(value: Any) -> int:
     if value != str(model.FORMAT_VERSION):
@@ -29,6 +33,20 @@ def _format_version(value: Any) -> int:
     return model.FORMAT_VERSION
 
 
+def _matching(pattern: str, example: str) -> Callable[[Any], str]:
+    def read_text(value: Any) -> str:
+        if not re.fullmatch(pattern, read.text(value)):
+            raise ValidationError(f"'{value}' will not do. Write it like {example}.")
+        return str(value)
+
+    return read_text
+
+
+def _origin(value: Any) -> str:
+    written = _matching(r"\*|https?://[A-Za-z0-9.:\[\]-]+/?", "https://opac.example")(value)
+    return written.removesuffix("/").lower()
+
+
 class CatalogueSchema(EntrySchema):
     result = dict
     format_version = Value(_format_version, "The version of these files' format.", required=True)
@@ -37,6 +55,15 @@ class CatalogueSchema(EntrySchema):
     partial_indexes = Value(
         flag,
         "Whether partial indexes narrow; if not, each holds its whole database. Default: true.",
+    )
+    domain = Value(
+        _matching(_DOMAIN, "library.example"), "The library's domain, for OAI-PMH identifiers."
+    )
+    contact = Value(
+        _matching(rf"\S+@{_DOMAIN}", "systems@library.example"), "An address for harvesters."
+    )
+    allowed_origins = Value(
+        listed(_origin), "Sites whose pages may call the API, SRU and OAI-PMH; `*` for all."
     )
 
 

@@ -25,6 +25,7 @@ VALUES = {
     "name": "title",
     "database_name": "catalogue",
     "token": "none",
+    "part": "catalogue",
     "profile": "update",
     "action": "undo",
 }
@@ -43,7 +44,7 @@ LEAST_ROLES = [
     (r"GET /api/v1/records/.*/(versions|profiles/.*)", "viewer"),
     (r"\w+ /staff/sign-in", None),
     (r"\w+ /staff/.*|GET /api/v1/explain", "viewer"),
-    (r"GET .*", None),
+    (r"GET .*|POST /(sru|oai).*", None),
 ]
 
 

@@ -77,6 +77,11 @@ def _records() -> None:
         sa.Column("record_key", _BIG, nullable=False),
     )
     op.create_table(
+        "once_public",
+        sa.Column("record_key", _BIG, primary_key=True, autoincrement=False),
+        sa.Column("left_at", sa.DateTime, nullable=False),
+    )
+    op.create_table(
         "withdrawals",
         sa.Column("sequence", _BIG, sa.ForeignKey("changes.sequence"), primary_key=True),
         sa.Column("from_staff", sa.Boolean, nullable=False),
