@@ -14,7 +14,7 @@ demo: $(VENV)/.installed
 	exec $(BIN)/panizzi demo --port $(PORT) $(if $(FORMAT),--format $(FORMAT)) $${FILE:+-- "$$FILE"}
 
 test: $(VENV)/.installed-dev
-	$(BIN)/pytest --numprocesses 2 --dist loadfile $(ARGS)
+	$(BIN)/pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder $(ARGS)
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .

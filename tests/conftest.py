@@ -21,6 +21,11 @@ def pytest_addoption(parser):
     parser.addoption("--whole-corpus", action="store_true", help="Use all of it, not a tenth.")
 
 
+def pytest_collection_modifyitems(items):
+    """The longest files go first, so that no process is left with one at the end."""
+    items.sort(key=lambda item: item.path.parent.name != "project")
+
+
 def pytest_sessionfinish(session):
     reporter = session.config.pluginmanager.get_plugin("terminalreporter")
     if session.config.getoption("--fail-on-skip") and reporter and reporter.stats.get("skipped"):

@@ -40,6 +40,10 @@ def route(
         may_fail(503, "The search engine or the database is down."),
         may_fail(401, "The token is missing, unknown, expired or revoked."),
         blueprint.doc(security=[{"token": []}, *([] if role else [{}])]),
+        blueprint.alt_response(
+            414,
+            description="The request line is over 8,190 bytes. The web server says so, in HTML.",
+        ),
         blueprint.response(status, gives),
     ]
     if role:

@@ -18,7 +18,8 @@ def share(response: Response) -> Response:
     is_plain = request.method in ("GET", "HEAD") and response.status_code == 200
     if is_plain and request.path.startswith("/api/") and not response.get_etag()[0]:
         response.add_etag()
-        response.make_conditional(request)
+        if request.if_none_match.contains_weak(response.get_etag()[0] or ""):
+            response.status_code = 304
     return response
 
 

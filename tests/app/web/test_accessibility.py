@@ -1,0 +1,69 @@
+"""axe, in real Chromium, on every kind of page."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from app.catalogue.deleting import delete_record
+from app.jobs.loads import run_waiting_load
+from app.loading.service import import_order, place_order
+from tests.support.records import book, file_bytes, term
+from tests.support.serving import PANIZZI, clean_environment, serving
+
+WCAG_AA = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}
+PUBLIC = (
+    "/ /search?q=bees /search?q=beez /advanced /browse/title /records/2.1 /print/titles "
+    "/nowhere /staff/sign-in"
+)
+STAFF = """
+    /staff/search?q=bees /staff/records/2.1 /staff/records/3.1 /staff/records/new
+    /staff/records/2.1/edit /staff/records/2.1/versions
+    /staff/records/2.1/profiles /staff/records/2.1/delete
+    /staff/records/3.1/merge?into=3.2 /staff/explain?q=bees&id=2.1 /staff/tasks /staff/archive
+    /staff/statistics /staff/account /staff/loads /staff/loads/1 /staff/loads/2 /staff/export
+    /staff/change /admin/ /admin/linking?dry_run=1 /admin/dictionary/sorts.yaml
+"""
+
+
+@pytest.fixture(scope="module")
+def stock(browser, open_library):
+    with open_library() as library:
+        library.add(
+            book(
+                "Bees", "001 1", "650 _0 $aSeals", "856 40 $uhttp://a.example", "952 __ $bA$p1$oQ 1"
+            ),
+            book("More bees", "100 1_ $aLee, Ann", "773 0_ $w1"),
+            book("Gone"),
+            *(term(f"150 __ $aSeals ({each})", "450 __ $aSeals") for each in ("Animals", "Stamps")),
+        )
+        delete_record(library.catalogue, "2.3")
+        library.replace("2.2", book("More bees", "100 1_ $aLee, Bo", "773 0_ $w1"))
+        changed = library.write(file_bytes([book("Bees", "001 1", "500 __ $aNew")]))
+        order = import_order(library.catalogue, [changed]).as_a_test()
+        place_order(library.catalogue, order, in_background=True)
+        run_waiting_load(library.catalogue)
+        environment = clean_environment(**library.settings.as_environment())
+        command = [PANIZZI, "serve", "--port", "0", "--no-worker"]
+        with serving(command, env=environment) as library.address:
+            yield library
+
+
+def violations(page):
+    found = Axe().run(page, options=WCAG_AA).response["violations"]
+    return [(page.url, each["id"], node["html"][:120]) for each in found for node in each["nodes"]]
+
+
+def test_no_page_breaks_a_rule(sign_in):
+    page, found = sign_in("administrator", viewport={"width": 420, "height": 900}), []
+    page.goto("/staff/loads")
+    page.get_by_label("File").set_input_files(
+        {"name": "a.csv", "mimeType": "text/csv", "buffer": b"Title,Price\nBees,1"}
+    )
+    page.get_by_role("button", name="Continue").click()
+    for address in (page.url, *STAFF.split(), *PUBLIC.split()):
+        if address == "/":
+            page.context.clear_cookies()
+        assert page.goto(address).status == (404 if address == "/nowhere" else 200), address
+        found += violations(page)
+    assert found == []
+    page.set_content("<main><input></main>")
+    assert "label" in [rule for _, rule, _ in violations(page)]
