@@ -21,7 +21,7 @@ from app.store.audit import COMMAND_LINE, log_action
 from app.store.items import codes_in_use
 from app.store.records import count_records, renew_derived
 from app.store.tables import in_chunks
-from mappings.dictionary.assembling import lineage
+from mappings.dictionary.assembling import are_kin
 from mappings.dictionary.model import Database, Dictionary, Format
 from mappings.dictionary.parsing import checked_dictionary, parse_dictionary
 from mappings.dictionary.problems import DictionaryError, Problem
@@ -108,7 +108,7 @@ def _check(connection: sa.Connection, before: Dictionary, after: Dictionary) -> 
     problems = list(virtual_file_problems(after))
     for name, database in before.databases.items():
         successor = after.database_numbered(database.number)
-        if successor and _is_kin(after, successor.format, database.format):
+        if successor and are_kin(after.formats, successor.format, database.format):
             continue
         if count := count_records(connection, database.number) + count_deleted(
             connection, database.number
@@ -122,11 +122,6 @@ def _check(connection: sa.Connection, before: Dictionary, after: Dictionary) -> 
             problems.append(Problem("databases.yaml", message, (name,)))
     if problems:
         raise DictionaryError(problems)
-
-
-def _is_kin(dictionary: Dictionary, one: str, other: str) -> bool:
-    formats = dictionary.formats
-    return other in formats and lineage(formats, one)[0] == lineage(formats, other)[0]
 
 
 def _reread(

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from analyzers.options import suggest
+from app.catalogue.conversions import conversion_named
 from app.errors import InvalidRequest
 from app.store.records import StoredRecord
 from importers import WRITERS, Written, sheet_writer
 from importers.conversions import Chain, route
-from importers.conversions.routes import kin
 from mappings.conversions.model import LINK, SHEET, VIRTUAL_TAGS
+from mappings.dictionary.assembling import are_kin
 from mappings.dictionary.model import Database, Dictionary
 from mappings.record import Field, Record
 from mappings.record_ids import database_of, format_id
@@ -38,9 +38,8 @@ class ExportForm:
     ) -> None:
         if file_format not in FILE_FORMATS:
             raise InvalidRequest(f"Records can be had as {', '.join(FILE_FORMATS)}.")
-        if conversion and conversion not in dictionary.conversions:
-            fix = suggest(conversion, dictionary.conversions)
-            raise InvalidRequest(f"There is no conversion '{conversion}'. {fix}")
+        if conversion:
+            conversion_named(dictionary, conversion)
         ways = {d.number: _way(dictionary, d, file_format, conversion) for d in databases}
         self._chains = {number: Chain(dictionary, way) for number, way in ways.items() if way}
         targets = (tag for each in self._chains.values() for tag in each.last.targets)
@@ -67,7 +66,7 @@ def _way(
     at, way = database.format, []
     if conversion:
         used = dictionary.conversions[conversion]
-        if kin(dictionary, used.source_format)[-1] != kin(dictionary, at)[-1]:
+        if not are_kin(dictionary.formats, used.source_format, at):
             raise InvalidRequest(
                 f"'{conversion}' reads {used.source_format}, and {database.wording.en} is in {at}."
             )

@@ -8,6 +8,7 @@ from marshmallow import ValidationError
 
 from analyzers.options import suggest
 from app.accounts.roles import Account
+from app.catalogue.conversions import conversion_named
 from app.catalogue.databases import choose_databases, named_vocabulary, visible_databases
 from app.errors import InvalidRequest, NotAllowed
 from app.store.loads import Options
@@ -17,6 +18,7 @@ from importers.conversions.routes import kin
 from importers.encodings.names import canonical_encoding
 from mappings.conversions.loading import LoadProfile
 from mappings.conversions.model import PICA, SHEET
+from mappings.dictionary.assembling import are_kin
 from mappings.dictionary.model import Database, Dictionary
 from mappings.dictionary.schemas.loading import time_of_day
 
@@ -97,7 +99,7 @@ def takes(dictionary: Dictionary, database: Database, format_name: str) -> bool:
         return False
     own, other = (dictionary.formats[each].control for each in (database.format, format_name))
     are_authorities = own and other and own.headings and other.headings
-    is_kin = kin(dictionary, database.format)[-1] == kin(dictionary, format_name)[-1]
+    is_kin = are_kin(dictionary.formats, database.format, format_name)
     return is_kin or bool(own and other and are_authorities and own.family == other.family)
 
 
@@ -134,9 +136,8 @@ def profile_with(dictionary: Dictionary, options: Options) -> LoadProfile:
             profile = replace(profile, stop_at=time_of_day(settings["stop_at"]))
         except ValidationError as error:
             raise InvalidRequest(f"The stop time {error.args[0]}") from None
-    if profile.conversion and profile.conversion not in dictionary.conversions:
-        fix = suggest(profile.conversion, dictionary.conversions)
-        raise InvalidRequest(f"There is no conversion '{profile.conversion}'. {fix}")
+    if profile.conversion:
+        conversion_named(dictionary, profile.conversion)
     try:
         profile = replace(
             profile, encoding=profile.encoding and canonical_encoding(profile.encoding)

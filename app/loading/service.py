@@ -9,6 +9,7 @@ from typing import Any
 
 from analyzers.options import suggest
 from app.accounts.roles import OPERATOR, Account
+from app.catalogue.conversions import conversion_named
 from app.context import Catalogue
 from app.errors import Conflict, InvalidRequest, NotAllowed
 from app.loading.finishing import require_the_same_files, run_load, scratch_catalogue
@@ -79,11 +80,8 @@ def change_order(
 ) -> Order:
     """For the records that the search finds now."""
     dictionary = catalogue.dictionary()
-    if conversion not in dictionary.conversions:
-        fix = suggest(conversion, dictionary.conversions)
-        raise InvalidRequest(f"There is no conversion '{conversion}'. {fix}")
+    profile = conversion_named(dictionary, conversion)
     options = options_of("change", by, None, {"conversion": conversion})
-    profile = dictionary.conversions[conversion]
     if not profile.is_a_change:
         raise InvalidRequest(
             f"'{conversion}' is no global change: that has 'copy_all: true', "

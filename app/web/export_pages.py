@@ -13,7 +13,7 @@ from app.errors import InvalidRequest
 from app.search.service import search
 from app.web.state import SearchState
 from app.web.templating import page
-from importers.conversions.routes import kin
+from mappings.dictionary.assembling import are_kin
 
 blueprint = Blueprint("exports", __name__, url_prefix="/staff")
 
@@ -57,9 +57,7 @@ def export() -> ResponseReturnValue:
         "conversions": {
             name: each
             for name, each in dictionary.conversions.items()
-            if any(
-                kin(dictionary, f)[-1] == kin(dictionary, each.source_format)[-1] for f in formats
-            )
+            if any(are_kin(dictionary.formats, f, each.source_format) for f in formats)
         },
     }
     return page(

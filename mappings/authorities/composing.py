@@ -8,6 +8,7 @@ from analyzers.mechanisms.references import without_closing_punctuation
 from mappings.authorities.model import OWN, RECORD
 from mappings.authorities.records import Authority
 from mappings.authorities.uses import Use, uses_in
+from mappings.conversions.copies import place_for
 from mappings.dictionary.model import Format
 from mappings.field_text import field_of
 from mappings.record import Field, Record
@@ -105,7 +106,5 @@ def _with(authority: Authority, fields: list[Field], added: list[Field]) -> Reco
     fields = list(fields)
     for field in added:
         if field not in fields:
-            fields.insert(
-                max((n + 1 for n, f in enumerate(fields) if f.tag <= field.tag), default=0), field
-            )
+            fields.insert(place_for(fields, field.tag), field)
     return Record(authority.view.record.leader, fields)

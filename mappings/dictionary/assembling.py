@@ -33,6 +33,12 @@ def lineage(formats: Mapping[str, Format], name: str) -> list[str]:
     return [*(lineage(formats, base) if base and is_known else []), name]
 
 
+def are_kin(formats: Mapping[str, Format], one: str, other: str) -> bool:
+    """Whether both are formats, and go back to the same base."""
+    are_known = one in formats and other in formats
+    return are_known and lineage(formats, one)[0] == lineage(formats, other)[0]
+
+
 def inheriting(
     formats: Mapping[str, Format], entries: Mapping[str, Entry], setting: str
 ) -> dict[str, Entry]:
