@@ -7,7 +7,7 @@ BIN := $(VENV)/bin
 override FILE := $(value FILE)
 export FILE
 
-.PHONY: demo test lint docs
+.PHONY: demo test lint docs translations
 
 demo: $(VENV)/.installed
 	@case "$$FILE" in "~/"*) FILE="$$HOME/$${FILE#??}";; esac; \
@@ -24,6 +24,9 @@ lint: $(VENV)/.installed-dev
 
 docs: $(VENV)/.installed
 	$(BIN)/python -m mappings.dictionary.reference > docs/dictionary-reference.md
+
+translations: $(VENV)/.installed
+	$(BIN)/python -m app.web.messages
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+from analyzers.phrasing import current_language
+
 
 @dataclass(frozen=True)
 class Wording:
@@ -9,5 +11,5 @@ class Wording:
     nl: str = ""
     fr: str = ""
 
-    def text(self, language: str = "en") -> str:
-        return {"nl": self.nl, "fr": self.fr}.get(language) or self.en
+    def text(self, language: str | None = None) -> str:
+        return {"nl": self.nl, "fr": self.fr}.get(language or current_language()) or self.en

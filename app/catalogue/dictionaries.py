@@ -41,7 +41,7 @@ def version_history(catalogue: Catalogue) -> list[Version]:
     with catalogue.store.reading() as connection:
         stored = dictionaries.list_versions(connection)
     history: list[Version] = []
-    for number, applied_at, files in stored:
+    for number, applied_at, _, files in stored:
         before = history[-1].files if history else files
         changed = [name for name, text in files.items() if before.get(name) != text]
         history.append(Version(number, applied_at, files, changed))
@@ -84,7 +84,7 @@ def apply_dictionary(
         if before.files == files:
             return None
         follow_dictionary(connection, before, dictionary)
-        version = dictionaries.add_version(connection, files)
+        version = dictionaries.add_version(connection, files, actor)
         log_action(connection, actor, f"applied version {version} of the dictionary")
     follow_a_save(catalogue)
     return version

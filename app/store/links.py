@@ -64,6 +64,12 @@ def remove_links(connection: sa.Connection, keys: Collection[int]) -> None:
             connection.execute(sa.delete(table).where(table.c.record_key.in_(chunk)))
 
 
+def count_stating(connection: sa.Connection, types: Collection[str]) -> int:
+    """The records that have a link field of one of those types."""
+    query = sa.select(sa.func.count(links.c.record_key.distinct())).where(links.c.type.in_(types))
+    return connection.scalar(query) or 0
+
+
 def holders(connection: sa.Connection, digests: Iterable[int]) -> dict[int, list[int]]:
     found: dict[int, list[int]] = {}
     for chunk in in_chunks(set(digests)):

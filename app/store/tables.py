@@ -81,7 +81,18 @@ dictionary_versions = Table(
     metadata,
     Column("version", Integer, primary_key=True, autoincrement=False),
     Column("applied_at", DateTime, nullable=False),
+    Column("applied_by", Text),
     Column("files", JSON, nullable=False),
+)
+
+dictionary_draft = Table(
+    "dictionary_draft",
+    metadata,
+    Column("based_on", ForeignKey("dictionary_versions.version"), primary_key=True),
+    Column("files", JSON, nullable=False),
+    Column("clashes", JSON, nullable=False),
+    Column("changed_by", Text, nullable=False),
+    Column("changed_at", DateTime, nullable=False),
 )
 
 record_counters = Table(

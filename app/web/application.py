@@ -15,6 +15,7 @@ from app.web import (
     account_pages,
     admin_pages,
     authority_pages,
+    dictionary,
     editor_pages,
     export_pages,
     load_pages,
@@ -22,6 +23,7 @@ from app.web import (
     staff_pages,
 )
 from app.web.errors import add_error_handlers
+from app.web.languages import add_languages
 from app.web.links import is_for_staff
 from app.web.sessions import add_sessions, check_form, read_session
 from app.web.templating import add_template_helpers
@@ -60,10 +62,12 @@ def create_app(catalogue: Catalogue | None = None) -> Flask:
         load_pages,
         export_pages,
         admin_pages,
+        dictionary,
     ):
         app.register_blueprint(module.blueprint)
     app.register_blueprint(protocols.blueprint)
     app.add_url_rule("/health", "health", _health)
+    add_languages(app)
     app.before_request(_admit)
     app.after_request(_add_headers)
     app.after_request(share)

@@ -8,6 +8,7 @@ from typing import Any, Self
 from flask import url_for
 from werkzeug.datastructures import MultiDict
 
+from analyzers.phrasing import current_language
 from app.api.access import current_audience, current_groups
 from app.errors import InvalidRequest
 from app.search.headings import Entry, Reference
@@ -65,6 +66,7 @@ class SearchState:
                 **paging,
                 "audience": current_audience(),
                 "groups": current_groups(),
+                "language": current_language(),
                 **changes,
             }
         )

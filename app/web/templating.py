@@ -63,5 +63,4 @@ def add_template_helpers(app: Flask) -> None:
     ):
         app.add_template_global(helper)
     app.add_template_test(links.is_web_address, "web_address")
-    app.add_template_filter("{:,}".format, "thousands")
     app.add_template_filter("{:%Y-%m-%d %H:%M} UTC".format, "moment")

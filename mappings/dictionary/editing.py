@@ -1,37 +1,142 @@
-"""Adds entries to a file of the dictionary, keeping the rest of its text."""
+"""Writes a changed file of the dictionary, keeping the comments and layout of what is unchanged."""
 
+import json
 import re
 from collections.abc import Mapping
 from contextlib import suppress
 from textwrap import indent
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
 from mappings.dictionary.problems import DictionaryError
-from mappings.dictionary.yaml_text import read_yaml
+from mappings.dictionary.shapes import Raw
+from mappings.dictionary.yaml_text import TextLoader, read_yaml
+
+_WIDTH = 100
 
 
-def with_entries(text: str, entries: Mapping[str, Any], under: str | None = None) -> str:
-    """At the end of the file, or of its entry `under`."""
-    wanted = dict(read_yaml("", text).content or {})
-    wanted |= {under: {**(wanted.get(under) or {}), **entries}} if under else entries
-    text = text.rstrip("\n") + "\n"
-    text = _appended(text, under, _dumped(entries)) if under else f"{text}\n{_dumped(entries)}"
+class _Dumper(yaml.SafeDumper):
+    """Every scalar is read as text, so `no` and `010` need no quotes."""
+
+    yaml_implicit_resolvers: dict[Any, Any] = {}  # noqa: RUF012
+
+    def increase_indent(self, flow: bool = False, indentless: bool = False) -> None:
+        super().increase_indent(flow, False)
+
+    def ignore_aliases(self, data: Any) -> bool:
+        return True
+
+    def choose_scalar_style(self) -> str:
+        style: str = super().choose_scalar_style()
+        return '"' if style == "'" else style
+
+
+class _Written(NamedTuple):
+    """An entry or item of a block."""
+
+    above: str
+    """The blank lines and comments before it."""
+    start: int
+    end: int
+    node: yaml.Node
+
+
+def rewritten(text: str, content: Mapping[str, Raw]) -> str:
+    """The text of a file that holds `content`."""
+    lines = (text.rstrip("\n") + "\n" if text.strip() else "").splitlines(keepends=True)
+    before, node = read_yaml("", text).content, yaml.compose(text, TextLoader)
+    if node is None:
+        edited = "".join([*lines, "\n" * bool(lines), _dumped(content, 0) if content else ""])
+    elif _is_a_block(node):
+        parts = _parts(lines, node)
+        first, last = parts[0].start, parts[-1].end
+        middle = _block(lines, node, before, content)
+        edited = "".join([*lines[:first], middle, *lines[last:]])
+    else:
+        edited = ""
     with suppress(DictionaryError):
-        if read_yaml("", text).content == wanted:
-            return text
-    # Lines cannot be added to what is written in braces.
-    return _dumped(wanted)
+        if are_same(read_yaml("", edited).content or {}, content):
+            return edited
+    # What is written in braces or in an unusual way is written anew.
+    return _dumped(content, 0)
 
 
-def _dumped(entries: Mapping[str, Any]) -> str:
-    return yaml.safe_dump(dict(entries), allow_unicode=True, sort_keys=False)
+def with_entries(text: str, entries: Mapping[str, Raw], under: str | None = None) -> str:
+    """At the end of the file, or of its entry `under`."""
+    content = dict(read_yaml("", text).content or {})
+    content |= {under: {**(content.get(under) or {}), **entries}} if under else entries
+    return rewritten(text, content)
 
 
-def _appended(text: str, name: str, lines: str) -> str:
-    block = re.search(rf"(?m)^{name}:.*\n(?:(?:[ ]*\n|#.*\n)*[ ]+\S.*\n)*", text)
-    if not block:
-        return _appended(f"{text}\n{name}:\n", name, lines)
-    blanks = found[1] if (found := re.search(r"(?m)^( +)[^\s#]", block[0])) else "  "
-    return text[: block.end()] + indent(lines, blanks) + text[block.end() :]
+def are_same(one: Raw, other: Raw) -> bool:
+    """In their order too, which counts for facets, units and others."""
+    return one == other and json.dumps(one) == json.dumps(other)
+
+
+def _block(lines: list[str], node: yaml.Node, before: Raw, after: Raw) -> str:
+    parts, column = _parts(lines, node), node.start_mark.column
+    pieces = []
+    if isinstance(after, dict):
+        written = dict(zip(before, parts, strict=True))
+        gap = "\n" * any(part.above.startswith("\n") for part in parts)
+        for key, value in after.items():
+            if part := written.get(key):
+                above = part.above or gap * (part is parts[0])
+                pieces.append(above + _entry(lines, part, column, key, before[key], value))
+            else:
+                pieces.append((gap or "\n" * (not column)) + _dumped({key: value}, column))
+    else:
+        unused = list(zip(before, parts, strict=True))
+        for item in after:
+            same = next((pair for pair in unused if are_same(pair[0], item)), None)
+            if same:
+                unused.remove(same)
+                pieces.append(same[1].above + "".join(lines[same[1].start : same[1].end]))
+            else:
+                pieces.append(_dumped([item], column))
+    return "".join(pieces).lstrip("\n")
+
+
+def _entry(lines: list[str], part: _Written, column: int, key: str, old: Raw, new: Raw) -> str:
+    if are_same(old, new):
+        return "".join(lines[part.start : part.end])
+    if new and type(new) is type(old) and _is_a_block(part.node):
+        opening = lines[part.start : part.node.start_mark.line]
+        return "".join(opening) + _block(lines, part.node, old, new)
+    return _dumped({key: new}, column)
+
+
+def _is_a_block(node: yaml.Node) -> bool:
+    return isinstance(node, yaml.CollectionNode) and not node.flow_style
+
+
+def _parts(lines: list[str], node: yaml.Node) -> list[_Written]:
+    pairs = node.value if isinstance(node, yaml.MappingNode) else [(n, n) for n in node.value]
+    parts: list[_Written] = []
+    for first, value in pairs:
+        start = first.start_mark.line
+        above = "".join(lines[parts[-1].end : start]) if parts else ""
+        parts.append(_Written(above, start, _last_line(value) + 1, value))
+    return parts
+
+
+def _last_line(node: yaml.Node) -> int:
+    """A block's own end lies beyond the comments that follow it."""
+    if _is_a_block(node):
+        last = node.value[-1]
+        return _last_line(last[1] if isinstance(node, yaml.MappingNode) else last)
+    is_past_its_line = node.end_mark.column == 0 and node.end_mark.line > node.start_mark.line
+    return int(node.end_mark.line) - is_past_its_line
+
+
+def _dumped(content: Raw, column: int) -> str:
+    node = _Dumper(None, default_flow_style=None, sort_keys=False).represent_data(content)  # type: ignore[arg-type]
+    assert isinstance(node, yaml.CollectionNode)
+    node.flow_style = False
+    for _, value in node.value if isinstance(node, yaml.MappingNode) and not column else ():
+        # Later changes can then be made line by line.
+        if isinstance(value, yaml.MappingNode) and value.value:
+            value.flow_style = False
+    text = yaml.serialize(node, Dumper=_Dumper, allow_unicode=True, width=_WIDTH - column)
+    return indent(re.sub(r"(?m)^\.\.\.\n\Z", "", text), " " * column)

@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -12,12 +13,31 @@ from analyzers.lists import ALL_LANGUAGES
 from analyzers.options import is_plain, suggest
 from mappings.criteria import Criterion, parse_criterion
 from mappings.definitions.patterns import Pattern, parse_pattern
+from mappings.definitions.values import LANGUAGE_CODES
 from mappings.dictionary.model import WORDING_LANGUAGES
-from mappings.selectors import Selector, SelectorError, parse_selector
+from mappings.dictionary.shapes import (
+    Choice,
+    Flag,
+    Group,
+    ListOf,
+    MapOf,
+    Mention,
+    Reference,
+    Setting,
+    Shape,
+    Text,
+    or_just,
+    shape_of,
+    shaped,
+)
+from mappings.selectors import PROFILE_PREFIX, Selector, SelectorError, parse_selector
 from mappings.wording import Wording
 
 _NAME = re.compile("[a-z][a-z0-9_]{0,39}")
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
+_USUAL_LANGUAGES = ("eng", "dut", "fre", "ger", "spa", "ita")
+
+WORDING = Group({language: Setting(Text()) for language in WORDING_LANGUAGES})
 
 
 class Value(fields.Field[Any]):
@@ -45,6 +65,10 @@ class Value(fields.Field[Any]):
         )
         self._read = read
 
+    @property
+    def setting(self) -> Setting:
+        return Setting(shape_of(self._read), self.metadata["help"], self.required)
+
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> Any:
         return self._read(value)
 
@@ -53,6 +77,15 @@ class EntrySchema(Schema):
     """Loads an entry into `result`."""
 
     result: ClassVar[Callable[..., Any]]
+    main: ClassVar[tuple[str, ...]] = ()
+    """The settings that a form shows first, besides the required ones."""
+    has_own_page: ClassVar[bool] = False
+    """Whether it is too large to stand in the form of the entry that holds it."""
+
+    @cached_property
+    def shape(self) -> Group:
+        settings = {name: field.setting for name, field in self.settings.items()}
+        return Group(settings, self.main, self.has_own_page)
 
     @cached_property
     def settings(self) -> dict[str, Any]:
@@ -85,6 +118,22 @@ def text(value: Any) -> str:
     return value
 
 
+@shaped(Text("exact"))
+def exact_text(value: Any) -> str:
+    return text(value)
+
+
+def shown_as(shape: Shape, read: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    """The reader, with that shape in place of its own."""
+    return shaped(shape)(lambda value: read(value))
+
+
+def entry_of(*sections: str, also: tuple[str, ...] = ()) -> Callable[[Any], str]:
+    """The name of an entry in one of those sections. The checks across entries look it up."""
+    return shown_as(Reference(sections, also), name)
+
+
+@shaped(Text("exact"))
 def characters(value: Any) -> str:
     if not isinstance(value, str) or not is_plain(value):
         raise ValidationError(
@@ -94,14 +143,20 @@ def characters(value: Any) -> str:
     return value
 
 
+def is_a_name(text: str) -> bool:
+    return bool(_NAME.fullmatch(text))
+
+
+@shaped(Text("code"))
 def name(value: Any) -> str:
-    if not _NAME.fullmatch(text(value)):
+    if not is_a_name(text(value)):
         raise ValidationError(
             "Use a name of at most 40 lower-case letters, digits and _, starting with a letter."
         )
     return str(value)
 
 
+@shaped(Text("code", (ALL_LANGUAGES, *_USUAL_LANGUAGES)))
 def language_key(value: str) -> str:
     if not re.fullmatch("[a-z]{3}", text(value)):
         raise ValidationError(
@@ -110,6 +165,7 @@ def language_key(value: str) -> str:
     return value
 
 
+@shaped(Flag())
 def flag(value: Any) -> bool:
     if text(value).lower() not in _FLAGS:
         raise ValidationError(f"'{value}' is neither true nor false. Use one of those.")
@@ -117,6 +173,7 @@ def flag(value: Any) -> bool:
 
 
 def number(kind: type[int] | type[float], least: float, most: float) -> Callable[[Any], float]:
+    @shaped(Text("number"))
     def read(value: Any) -> float:
         try:
             result = kind(text(value))
@@ -131,6 +188,7 @@ def number(kind: type[int] | type[float], least: float, most: float) -> Callable
 
 
 def one_of(*choices: str) -> Callable[[Any], str]:
+    @shaped(Choice(choices))
     def read(value: Any) -> str:
         if text(value) not in choices:
             raise ValidationError(f"'{value}' will not do. {suggest(value, choices)}")
@@ -139,6 +197,7 @@ def one_of(*choices: str) -> Callable[[Any], str]:
     return read
 
 
+@shaped(or_just("en", WORDING))
 def wording(value: Any) -> Wording:
     if isinstance(value, str):
         return Wording(text(value))
@@ -148,6 +207,26 @@ def wording(value: Any) -> Wording:
     return Wording(**texts)
 
 
+def _mentions(text: str) -> Iterator[Mention]:
+    """Of a selector or a criterion."""
+    found: list[Selector] = []
+    with suppress(SelectorError):
+        found += parse_criterion(text).selectors
+    with suppress(SelectorError):
+        found = [parse_selector(text)]
+    for each in found:
+        if each.relation:
+            yield "relation_types", each.relation
+        elif each.tag.startswith(PROFILE_PREFIX):
+            yield "profiles", each.tag.removeprefix(PROFILE_PREFIX)
+        else:
+            yield "fields", each.tag
+
+
+SELECTOR = Text("code", mentions=_mentions)
+
+
+@shaped(SELECTOR)
 def selector(value: Any) -> Selector:
     try:
         return parse_selector(text(value))
@@ -155,6 +234,7 @@ def selector(value: Any) -> Selector:
         raise ValidationError(str(error)) from None
 
 
+@shaped(SELECTOR)
 def criterion(value: Any) -> Criterion:
     try:
         return parse_criterion(text(value))
@@ -162,6 +242,7 @@ def criterion(value: Any) -> Criterion:
         raise ValidationError(str(error)) from None
 
 
+@shaped(Text("code"))
 def pattern(value: Any) -> Pattern:
     try:
         return parse_pattern(text(value))
@@ -169,15 +250,17 @@ def pattern(value: Any) -> Pattern:
         raise ValidationError(str(error)) from None
 
 
+@shaped(Text("exact"))
 def character(value: Any) -> str:
     if len(characters(value)) != 1:
         raise ValidationError("Write one character here.")
     return str(value)
 
 
-def listed(read: Callable[[Any], Any]) -> Callable[[Any], tuple[Any, ...]]:
-    """A list; a single value counts as a list of one."""
+def listed(read: Callable[[Any], Any], **form: Any) -> Callable[[Any], tuple[Any, ...]]:
+    """A list; a single value counts as a list of one. `form` is for its ListOf."""
 
+    @shaped(lambda: ListOf(shape_of(read), **form))
     def read_all(value: Any) -> tuple[Any, ...]:
         if isinstance(value, dict):
             raise ValidationError("Write a list here: [one, two], or lines that start with '- '.")
@@ -188,8 +271,14 @@ def listed(read: Callable[[Any], Any]) -> Callable[[Any], tuple[Any, ...]]:
 
 
 def keyed(
-    read: Callable[[Any], Any], key: Callable[[str], Any] = name
+    read: Callable[[Any], Any], key: Callable[[str], Any] = name, *, can_be_pasted: bool = False
 ) -> Callable[[Any], dict[Any, Any]]:
+    def shape() -> Shape:
+        key_shape = shape_of(key)
+        assert isinstance(key_shape, Text | Choice | Reference)
+        return MapOf(key_shape, shape_of(read), can_be_pasted)
+
+    @shaped(shape)
     def read_all(value: Any) -> dict[Any, Any]:
         if not isinstance(value, dict):
             raise ValidationError("Write 'name: value' lines here, with a blank after the colon.")
@@ -213,6 +302,8 @@ def _each(
 
 
 selectors = listed(selector)
+format_name = entry_of("formats")
+code_list_name = entry_of("code_lists", also=(LANGUAGE_CODES,))
 
 
 def wording_setting(help: str = "The name that people see, by language: en, nl, fr.") -> Value:
@@ -220,4 +311,4 @@ def wording_setting(help: str = "The name that people see, by language: en, nl, 
 
 
 def sources_setting(help: str, *, required: bool = True) -> Value:
-    return Value(keyed(selectors), f"Selectors by format. {help}", required=required)
+    return Value(keyed(selectors, format_name), f"Selectors by format. {help}", required=required)

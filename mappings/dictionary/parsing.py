@@ -17,6 +17,7 @@ from mappings.dictionary.assembling import assembled_formats, inheriting, with_b
 from mappings.dictionary.authority_checks import check_authority_control
 from mappings.dictionary.conversion_checks import check_conversions
 from mappings.dictionary.cross_checks import cross_check
+from mappings.dictionary.editing import rewritten
 from mappings.dictionary.findings import Finding, known
 from mappings.dictionary.format_checks import check_definitions, check_formats
 from mappings.dictionary.model import Dictionary, ItemSettings
@@ -76,6 +77,18 @@ def parse_dictionary(texts: Mapping[str, str]) -> Dictionary:
 def checked_dictionary(texts: Mapping[str, str]) -> Dictionary:
     """For files that have passed `parse_dictionary`. It is much quicker."""
     return _assembled(texts, _read_files(texts, list(SCHEMAS)))
+
+
+def check_file(name: str, text: str) -> None:
+    """Raises DictionaryError for what is wrong within this one file."""
+    _read(name, text)
+
+
+def mechanism_set_in(texts: Mapping[str, str], name: str, entry: Any) -> MechanismSet:
+    """Of an entry that is in no file yet, with the lists of `texts`."""
+    *list_files, file = _ANALYSIS_FILES
+    lists = Lists(*(_read(each, texts[each])[1] for each in list_files))
+    return _build_sets(*_read.__wrapped__(file, rewritten("", {name: entry})), lists)[name]
 
 
 def _assembled(texts: Mapping[str, str], parts: dict[str, Any]) -> Dictionary:

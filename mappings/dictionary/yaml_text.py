@@ -11,7 +11,7 @@ import yaml
 from mappings.dictionary.problems import DictionaryError, Path, Problem
 
 _DEEPEST = 12
-_Loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+TextLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _SYNTAX_FIX = (
     "Check the indentation (blanks, not tabs) and brackets, and put text in double quotes "
     "where it holds : # , [ { or starts with ' * & ! % @ | >."
@@ -32,7 +32,7 @@ class YamlFile:
 def read_yaml(name: str, text: str) -> YamlFile:
     file = YamlFile(name)
     try:
-        events = iter(yaml.parse(text, Loader=_Loader))
+        events = iter(yaml.parse(text, Loader=TextLoader))
         for event in events:
             if isinstance(event, yaml.NodeEvent):
                 if file.content is not None:

@@ -12,10 +12,12 @@ from mappings.dictionary.fields import (
     character,
     characters,
     criterion,
+    entry_of,
+    exact_text,
     flag,
+    format_name,
     keyed,
     listed,
-    name,
     number,
     one_of,
     selector,
@@ -54,7 +56,9 @@ def _id_form(value: Any) -> str:
 
 class AuthorityControlSchema(EntrySchema):
     result = model.AuthorityControl
-    name_vocabulary = Value(name, "The vocabulary of name and title fields.", required=True)
+    name_vocabulary = Value(
+        entry_of("vocabularies"), "The vocabulary of name and title fields.", required=True
+    )
     correction = Value(flag, "Whether every link also corrects its field. Default: false.")
     link_every = Value(_HOURS, "The hours between link jobs. Default: 0, for none.")
     correct_every = Value(_HOURS, "The same for correction jobs.")
@@ -69,6 +73,7 @@ class FilingAdditionSchema(EntrySchema):
 
 class VocabularySchema(EntrySchema):
     result = model.Vocabulary
+    main = ("aliases", "family", "id_prefixes")
     wording = wording_setting()
     code = Value(_code, "As in a field's `$2`. Its records are kept under it.", required=True)
     type = Value(
@@ -84,7 +89,9 @@ class VocabularySchema(EntrySchema):
         "Starts of web addresses, each with the prefix that makes the last part an id.",
     )
     indicators = Value(_blanked, "The second indicators of subject fields that it serves.")
-    selected_by = Value(keyed(criterion), "By format, a criterion for records that join it.")
+    selected_by = Value(
+        keyed(criterion, format_name), "By format, a criterion for records that join it."
+    )
     multilingual = Value(
         flag, "Whether a record has a preferred heading for each language. Default: false."
     )
@@ -102,7 +109,9 @@ class VocabularySchema(EntrySchema):
     filing_blocks = Value(
         flag, "Whether each subfield files on its own in the editor's list. Default: false."
     )
-    filing_characters = Value(name, "A character list that is translated there.")
+    filing_characters = Value(
+        entry_of("character_lists"), "A character list that is translated there."
+    )
     filing_additions = Value(
         listed(FilingAdditionSchema().load), "What tells like headings apart there."
     )
@@ -119,6 +128,7 @@ class VocabularySchema(EntrySchema):
 
 class ControlledFieldSchema(EntrySchema):
     result = model.ControlledField
+    has_own_page = True
     sources = Value(selectors, "Selectors for the subfields that are the heading.", required=True)
     headings = Value(
         listed(text),
@@ -127,7 +137,7 @@ class ControlledFieldSchema(EntrySchema):
         required=True,
     )
     vocabulary = Value(
-        name,
+        entry_of("vocabularies", also=tuple(model.VOCABULARY_CHOICES)),
         "A vocabulary, or how the field names one: "
         f"{', '.join(model.VOCABULARY_CHOICES)} (the default).",
     )
@@ -149,13 +159,21 @@ class ControlledFieldSchema(EntrySchema):
         f"Makes it a reference between authorities: {', '.join(model.RECIPROCALS)}.",
     )
     by_id_only = Value(flag, "Whether its text alone makes no link. Default: false.")
-    database = Value(name, "The only authority database that it links to. Default: any.")
+    database = Value(
+        entry_of("databases"), "The only authority database that it links to. Default: any."
+    )
     unmatched = Value(
         one_of("leave", "refuse", "create"),
         "With no authority: `leave` it (the default), `refuse` it, or `create` one.",
     )
-    profile = Value(name, "The template of the authority format that a new authority is made by.")
-    browse = Value(name, "The browse index that has other records' headings, for the editor.")
+    profile = Value(
+        entry_of("templates"),
+        "The template of the authority format that a new authority is made by.",
+    )
+    browse = Value(
+        entry_of("browse_indexes"),
+        "The browse index that has other records' headings, for the editor.",
+    )
 
 
 class PunctuationSchema(EntrySchema):
@@ -163,8 +181,8 @@ class PunctuationSchema(EntrySchema):
     tag = Value(selector, "A tag such as `100` or `1XX`. The more specific wins.", required=True)
     subfield = Value(character, "The subfield that gets the mark.", required=True)
     before = Value(character, "The subfield that follows it. Default: none.")
-    add = Value(text, "The mark.", required=True)
-    unless = Value(text, "The endings that make it needless.")
+    add = Value(exact_text, "The mark.", required=True)
+    unless = Value(exact_text, "The endings that make it needless.")
 
 
 class HeadingSettingsSchema(EntrySchema):

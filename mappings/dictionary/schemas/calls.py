@@ -1,7 +1,7 @@
 """A routine with its options, as a conversion profile writes it."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from marshmallow import ValidationError
@@ -9,6 +9,7 @@ from marshmallow import ValidationError
 from analyzers.options import suggest
 from mappings.conversions.routines import ROUTINES, Call, Option, compiled, date_codes
 from mappings.dictionary.fields import (
+    entry_of,
     keyed,
     listed,
     name,
@@ -16,11 +17,23 @@ from mappings.dictionary.fields import (
     one_of,
     text,
 )
+from mappings.dictionary.shapes import (
+    Group,
+    Raw,
+    Setting,
+    Shape,
+    Spelled,
+    Text,
+    Variants,
+    shape_of,
+    shaped,
+)
 
 _LONGEST_TEXT = 1000
 count = number(int, 1, 9999)
 
 
+@shaped(Text("exact"))
 def any_text(value: Any) -> str:
     if value != "" and len(text(value)) > _LONGEST_TEXT:
         raise ValidationError(f"A text has at most {_LONGEST_TEXT:,} characters.")
@@ -29,6 +42,7 @@ def any_text(value: Any) -> str:
     return str(value)
 
 
+@shaped(Text("exact"))
 def _pattern(value: Any) -> str:
     try:
         compiled(any_text(text(value)))
@@ -46,11 +60,16 @@ def _date_form(value: Any) -> str:
     return str(value)
 
 
+@shaped(Text("exact"))
+def _some_text(value: Any) -> str:
+    return any_text(text(value))
+
+
 def _option_reader(option: Option) -> Callable[[Any], Any]:
     if isinstance(option.kind, tuple):
         return one_of(*option.kind)
     readers: dict[str, Callable[[Any], Any]] = {
-        "texts": listed(lambda value: any_text(text(value))),
+        "texts": listed(_some_text),
         "number": count,
         "name": name,
         "pattern": _pattern,
@@ -60,6 +79,42 @@ def _option_reader(option: Option) -> Callable[[Any], Any]:
     return readers.get(option.kind, any_text)
 
 
+def call_shape(own: Mapping[str, Setting]) -> Shape:
+    """`own` are the settings that may stand beside the routine's options."""
+
+    def setting(key: str, option: Option) -> Setting:
+        read = entry_of("tables") if key == "table" else _option_reader(option)
+        return Setting(shape_of(read), is_required=option.is_required)
+
+    def in_full(raw: Raw) -> Raw:
+        if not isinstance(raw, dict):
+            return {"routine": raw}
+        routine = next((key for key in raw if key not in own), None)
+        if "routine" in raw or routine not in ROUTINES:
+            return {"routine": "copy", **raw}
+        first = dict.fromkeys(list(ROUTINES[routine].options)[:1], raw[routine])
+        return {"routine": routine, **first, **{k: v for k, v in raw.items() if k != routine}}
+
+    def in_short(raw: Raw) -> Raw:
+        given = dict(raw)
+        routine = given.pop("routine", "copy")
+        first = next(iter(ROUTINES[routine].options), None) if routine in ROUTINES else None
+        if first in given:
+            return {routine: given.pop(first), **given}
+        return {"routine": routine, **given} if given else routine
+
+    groups = {
+        name: Group(
+            {**{key: setting(key, option) for key, option in routine.options.items()}, **own},
+            main=tuple(routine.options),
+            help=routine.help,
+        )
+        for name, routine in ROUTINES.items()
+    }
+    return Spelled(Variants("routine", groups), in_full, in_short)
+
+
+@shaped(lambda: call_shape({}))
 def routine_call(value: Any) -> Call:
     """`length`, `{append: x}`, or `{routine: append, text: x}`."""
     given = dict(value) if isinstance(value, dict) else {"routine": text(value)}

@@ -12,7 +12,9 @@ from mappings.dictionary.cataloguing import RIGHTS
 from mappings.dictionary.fields import (
     EntrySchema,
     Value,
+    entry_of,
     flag,
+    format_name,
     keyed,
     listed,
     name,
@@ -20,6 +22,7 @@ from mappings.dictionary.fields import (
     one_of,
     wording_setting,
 )
+from mappings.dictionary.shapes import ListOf, Reference, shaped
 
 _DOMAIN = r"[A-Za-z][A-Za-z0-9-]*(?:\.[A-Za-z][A-Za-z0-9-]*)+"
 
@@ -51,7 +54,9 @@ class CatalogueSchema(EntrySchema):
     result = dict
     format_version = Value(_format_version, "The version of these files' format.", required=True)
     wording = wording_setting("The catalogue's name, by language: en, nl, fr.")
-    default_index = Value(name, "The index for words with no index before them.", required=True)
+    default_index = Value(
+        entry_of("indexes"), "The index for words with no index before them.", required=True
+    )
     partial_indexes = Value(
         flag,
         "Whether partial indexes narrow; if not, each holds its whole database. Default: true.",
@@ -67,6 +72,7 @@ class CatalogueSchema(EntrySchema):
     )
 
 
+@shaped(ListOf(Reference(("profiles",))))
 def _display_mapping(value: Any) -> tuple[str, ...]:
     if len(names := listed(name)(value)) > model.DISPLAY_MAPPING_SIZE:
         raise ValidationError(f"Name at most {model.DISPLAY_MAPPING_SIZE} profiles.")
@@ -75,13 +81,14 @@ def _display_mapping(value: Any) -> tuple[str, ...]:
 
 class DatabaseSchema(EntrySchema):
     result = model.Database
+    main = ("opac", "in_use", "rights")
     number = Value(
         number(int, 2, model.HIGHEST_DATABASE),
         "The number before the point in its records' ids. 1 is reserved.",
         required=True,
     )
     wording = wording_setting()
-    format = Value(name, "The format of its records.", required=True)
+    format = Value(format_name, "The format of its records.", required=True)
     opac = Value(flag, "Whether anonymous callers see it. Default: true.")
     in_use = Value(flag, "Whether anybody sees it; its records are kept. Default: true.")
     counter = Value(read.number(int, 0, 10**9), "A new record's number is higher than this.")

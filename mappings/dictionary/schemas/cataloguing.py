@@ -1,6 +1,7 @@
 """Relations, doublet checks, templates, automatic numbers, counters, print lists and links out."""
 
 import re
+from collections.abc import Iterator
 from typing import Any
 
 from marshmallow import ValidationError, validates_schema
@@ -11,8 +12,11 @@ from mappings.dictionary.fields import (
     EntrySchema,
     Value,
     characters,
+    code_list_name,
     criterion,
+    entry_of,
     flag,
+    format_name,
     keyed,
     listed,
     name,
@@ -20,10 +24,12 @@ from mappings.dictionary.fields import (
     one_of,
     selector,
     selectors,
+    shown_as,
     text,
     wording,
     wording_setting,
 )
+from mappings.dictionary.shapes import Mention, Text, or_just, shaped
 
 
 def _id_form(value: Any) -> str:
@@ -52,9 +58,13 @@ class LinkSettingsSchema(EntrySchema):
 class RelationTypeSchema(EntrySchema):
     result = model.RelationType
     wording = wording_setting()
-    reciprocal = Value(name, "The type that the other record sees.", required=True)
+    reciprocal = Value(
+        shown_as(Text("code", mentions=lambda each: [("relation_types", each)]), name),
+        "The type that the other record sees.",
+        required=True,
+    )
     selected_by = Value(
-        keyed(criterion), "By format, which fields state it: `780|*0|` or `900$2 = 6`."
+        keyed(criterion, format_name), "By format, which fields state it: `780|*0|` or `900$2 = 6`."
     )
     but_last = Value(flag, "Whether the last such field is left to a later type. Default: false.")
     in_use = Value(flag, "Whether it is shown and can be catalogued. Default: true.")
@@ -71,8 +81,11 @@ class RelationTypeSchema(EntrySchema):
 
 class DoubletCheckSchema(EntrySchema):
     result = model.DoubletCheck
+    main = ("index",)
     source = Value(selector, "The text that is checked.", required=True)
-    index = Value(name, "The index in which it is looked up. Without one it is only compared.")
+    index = Value(
+        entry_of("indexes"), "The index in which it is looked up. Without one it is only compared."
+    )
     found = Value(
         one_of("doublet", "compare"),
         "`doublet` (the default), or `compare` if the checks with no index must agree too.",
@@ -88,6 +101,7 @@ class DoubletCheckSchema(EntrySchema):
             raise ValidationError("Add the index in which it is looked up.")
 
 
+@shaped(Text("exact"))
 def leader(value: Any) -> str:
     if not re.fullmatch("[ -~]{24}", text(value)):
         raise ValidationError("A leader has 24 characters. Put it in double quotes.")
@@ -96,6 +110,7 @@ def leader(value: Any) -> str:
 
 class TemplateSchema(EntrySchema):
     result = model.Template
+    has_own_page = True
     wording = wording_setting()
     leader = Value(leader, "The leader of a new record.", required=True)
     fields_ = Value(
@@ -126,24 +141,33 @@ class CounterSchema(EntrySchema):
     wording = wording_setting()
     action = Value(one_of(*model.ACTIONS), f"One of {', '.join(model.ACTIONS)}.", required=True)
     period = Value(one_of(*model.PERIODS), f"One of {', '.join(model.PERIODS)}. Default: month.")
-    databases = Value(listed(name), "The databases that it counts in. Default: all.")
+    databases = Value(
+        listed(entry_of("databases")), "The databases that it counts in. Default: all."
+    )
     counts = Value(
         one_of("records", "items"), "`records` (the default), or the `items` that come and go."
     )
     by_location = Value(flag, "Whether it counts for each location of the items. Default: false.")
     key = Value(selector, "A selector for a further value to count by.")
-    code_list = Value(name, "The list with those values' wordings.")
+    code_list = Value(code_list_name, "The list with those values' wordings.")
 
 
 class ColumnSchema(EntrySchema):
     result = model.Column
-    profile = Value(name, "The profile that fills it. A column may be just that.", required=True)
+    profile = Value(
+        entry_of("profiles"), "The profile that fills it. A column may be just that.", required=True
+    )
     wording = Value(wording, "Its heading. Default: the profile's wording.")
     width = Value(number(int, 1, 100), "Its share of the page, in percent.")
 
 
+@shaped(lambda: or_just("profile", ColumnSchema().shape))
 def _column(value: Any) -> Any:
     return model.Column(name(value)) if isinstance(value, str) else ColumnSchema().load(value)
+
+
+def _sort_in(order: str) -> Iterator[Mention]:
+    yield "sorts", order.removeprefix("-")
 
 
 class PrintListSchema(EntrySchema):
@@ -154,7 +178,9 @@ class PrintListSchema(EntrySchema):
         read.wording, "Text above it; {query}, {total}, {date}, {time} and {user} are filled in."
     )
     footer = Value(read.wording, "The same, below it.")
-    sort = Value(text, "Its order, where the search names none.")
+    sort = Value(
+        shown_as(Text("code", mentions=_sort_in), text), "Its order, where the search names none."
+    )
     per = Value(one_of("record", "item"), "A row for each `record` (the default) or `item`.")
     opac = Value(flag, "Whether the public can print it. Default: true.")
 
@@ -170,7 +196,9 @@ class OutboundLinkSchema(EntrySchema):
     wording = wording_setting()
     address = Value(_address, "The address that the parameters are added to.", required=True)
     openurl = Value(flag, "Whether it gets the record as an OpenURL 1.0. Default: false.")
-    parameters = Value(keyed(name, key=text), "Parameters, each with the profile that fills it.")
+    parameters = Value(
+        keyed(entry_of("profiles"), key=text), "Parameters, each with the profile that fills it."
+    )
     constants = Value(keyed(text, key=text), "Parameters with a fixed value.")
     criterion = Value(criterion, "Only for records for which this holds.", key="if")
     opac = Value(flag, "Whether the public sees it. Default: true.")

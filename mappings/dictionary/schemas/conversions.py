@@ -1,7 +1,8 @@
 """Conversion profiles, each in a file of its own."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from typing import Any, get_args
 
 from marshmallow import ValidationError, validates_schema
@@ -18,23 +19,41 @@ from mappings.conversions.conditions import (
 from mappings.dictionary.fields import (
     EntrySchema,
     Value,
+    entry_of,
     flag,
     keyed,
     listed,
-    name,
     one_of,
+    shown_as,
     text,
     wording_setting,
 )
-from mappings.dictionary.schemas.calls import any_text, count, routine_call
+from mappings.dictionary.schemas.calls import any_text, call_shape, count, routine_call
 from mappings.dictionary.schemas.cataloguing import leader
+from mappings.dictionary.shapes import (
+    Flag,
+    Group,
+    ListOf,
+    MapOf,
+    Mention,
+    Raw,
+    Setting,
+    Shape,
+    Spelled,
+    Text,
+    or_just,
+    shape_of,
+    shaped,
+)
 from mappings.selectors import ITEM_PARTS
 
 
+@shaped(Flag())
 def _switch(value: Any) -> bool:
     return value == "1" if value in ("0", "1") else flag(value)
 
 
+@shaped(Text("code", ("1", "all", "rest")))
 def _occurrence(value: Any) -> Occurrence:
     if value in ("all", "rest"):
         return "all" if value == "all" else "rest"
@@ -43,11 +62,13 @@ def _occurrence(value: Any) -> Occurrence:
     return int(value)
 
 
+@shaped(Text("code"))
 def _tag(value: Any) -> str:
     tag = text(value).strip()
     return re.sub(r"\A([0-9]{1,2})\Z", lambda digits: digits[1].zfill(3), tag)
 
 
+@shaped(Text("code"))
 def _code(value: Any) -> str:
     code = text(value).removeprefix("$")
     if len(code) != 1 and code not in (*model.DESIGNATORS, *ITEM_PARTS):
@@ -55,6 +76,15 @@ def _code(value: Any) -> str:
     return code
 
 
+def _in_one_line(raw: Raw) -> Raw:
+    return ", ".join(map(str, raw)) if isinstance(raw, list) else raw
+
+
+def _as_a_list(line: Raw) -> Raw:
+    return re.findall(r"[^\s,]+", line) if re.search(r"[\s,]", line) else line
+
+
+@shaped(Spelled(Text("code", model.DESIGNATORS), _in_one_line, _as_a_list))
 def _codes(value: Any) -> tuple[str, ...]:
     if isinstance(value, str) and value not in (*model.DESIGNATORS, *ITEM_PARTS):
         value = list(text(value).replace("$", ""))
@@ -64,16 +94,19 @@ def _codes(value: Any) -> tuple[str, ...]:
     return codes
 
 
+@shaped(Text("code", (*model.DESIGNATORS, model.LINK, model.NOTHING)))
 def _target_code(value: Any) -> str:
     return str(value) if value in (model.LINK, model.NOTHING) else _code(value)
 
 
+@shaped(Text("code"))
 def _indicators(value: Any) -> str:
     if not re.fullmatch("[0-9a-z_*]{2}", text(value)):
         raise ValidationError('Write two indicators in double quotes, such as "1_" or "*0".')
     return str(value).replace("_", " ")
 
 
+@shaped(Text("code"))
 def _expression(value: Any) -> Expression:
     try:
         return parse_expression(text(value))
@@ -83,6 +116,7 @@ def _expression(value: Any) -> Expression:
 
 class ElementSchema(EntrySchema):
     result = Element
+    main = ("field", "subfield", "operator", "text")
     field = Value(_tag, "A tag, LDR or a column. Default: the field that is being converted.")
     occurrence = Value(_occurrence, "Which one of that field, or `all` for any. Default: 1.")
     subfield = Value(_code, "A code, ind1, ind2 or tag. Default: all subfields, between blanks.")
@@ -102,6 +136,7 @@ class ElementSchema(EntrySchema):
 
 class ConditionSchema(EntrySchema):
     result = Condition
+    has_own_page = True
     elements = Value(listed(ElementSchema().load), "Its comparisons.", required=True)
     expression = Value(
         _expression, "Their numbers with AND, OR, NOT and brackets. Default: all must hold."
@@ -119,12 +154,30 @@ class ConditionSchema(EntrySchema):
 _element = ElementSchema().load
 
 
+def _conditions_in(expression: str) -> Iterator[Mention]:
+    with suppress(ValueError):
+        yield from (("conditions", name) for name in parse_expression(expression).names)
+
+
+def _guard_shape() -> Shape:
+    named = Setting(Text("code", mentions=_conditions_in), "Their names, with AND, OR and NOT.")
+    settings = {"conditions": named, **ElementSchema().shape.settings}
+    return or_just("conditions", Group(settings, main=("conditions",)))
+
+
+@shaped(_guard_shape)
+def _guard(value: Any) -> model.Guard:
+    if not isinstance(value, dict):
+        return _expression(value)
+    if "conditions" in value:
+        raise ValidationError("Either name conditions, or give the settings of one element.")
+    element: Element = _element(value)
+    return element
+
+
 def _guard_setting() -> Value:
-    return Value(
-        lambda value: _element(value) if isinstance(value, dict) else _expression(value),
-        "Conditions by name, with AND, OR and NOT; or one element of a condition.",
-        key="if",
-    )
+    help = "Conditions by name, with AND, OR and NOT; or one element of a condition."
+    return Value(_guard, help, key="if")
 
 
 def _action_condition_setting() -> Value:
@@ -143,6 +196,7 @@ class ActionSchema(EntrySchema):
 _ACTION = ActionSchema()
 
 
+@shaped(lambda: call_shape(_ACTION.shape.settings))
 def _action(value: Any) -> model.Action:
     if not isinstance(value, dict):
         return model.Action(routine_call(value))
@@ -152,11 +206,17 @@ def _action(value: Any) -> model.Action:
 
 
 def _one_or_more(read: Callable[[Any], Any]) -> Callable[[Any], tuple[Any, ...]]:
-    return lambda value: (read(value),) if isinstance(value, dict) else listed(read)(value)
+    @shaped(lambda: ListOf(shape_of(read)))
+    def read_all(value: Any) -> tuple[Any, ...]:
+        return (read(value),) if isinstance(value, dict) else listed(read)(value)
+
+    return read_all
 
 
 class RuleSchema(EntrySchema):
     result = model.Rule
+    main = ("source", "target", "actions")
+    has_own_page = True
     source = Value(
         _codes,
         "Subfield codes, ind1, ind2, tag, or `*` for those that no other rule names. "
@@ -200,6 +260,8 @@ class RuleSchema(EntrySchema):
 
 class UnitSchema(EntrySchema):
     result = model.Unit
+    main = ("source", "target", "rules")
+    has_own_page = True
     source = Value(
         listed(_tag),
         "Tags, ranges such as `600-699`, LDR, columns, or HLD for each item. "
@@ -227,7 +289,7 @@ class UnitSchema(EntrySchema):
     keep_source = Value(
         _switch, "With `copy_all`, whether the source stays too. Default: for virtual targets."
     )
-    rules_from = Value(name, "Another unit, whose rules it uses.")
+    rules_from = Value(entry_of("units"), "Another unit, whose rules it uses.")
     for_each = Value(
         _one_or_more(routine_call),
         "Routines that cut up `$a`. Each piece counts as a source field.",
@@ -246,16 +308,25 @@ class UnitSchema(EntrySchema):
             raise ValidationError("Add the 'source' that this is about.", "target")
 
 
+@shaped(MapOf(Text("exact"), Text("exact"), can_be_pasted=True))
 def _table(value: Any) -> dict[str, str]:
     return {k.strip().casefold(): v for k, v in keyed(any_text, key=any_text)(value).items()}
 
 
 class ConversionSchema(EntrySchema):
     result = model.Conversion
+    main = ("description", "copy_all", "units", "conditions")
     wording = wording_setting()
-    description = Value(text, "What it does, and what it leaves out.")
-    source_format = Value(name, "A format, `sheet` or `pica`.", required=True, key="from")
-    target_format = Value(name, "A format, or `sheet`.", required=True, key="to")
+    description = Value(shown_as(Text("long"), text), "What it does, and what it leaves out.")
+    source_format = Value(
+        entry_of("formats", also=(model.SHEET, model.PICA)),
+        "A format, `sheet` or `pica`.",
+        required=True,
+        key="from",
+    )
+    target_format = Value(
+        entry_of("formats", also=(model.SHEET,)), "A format, or `sheet`.", required=True, key="to"
+    )
     automatic = Value(_switch, "Whether files and exports use it unasked. Default: false.")
     copy_all = Value(_switch, "Whether all that no unit converts is copied. Default: false.")
     occurrence = Value(_occurrence, "The default of its units and rules. Default: 1.")
@@ -278,6 +349,9 @@ class ConversionSchema(EntrySchema):
         keyed(text, key=one_of(*model.ITEM_FIELDS[1:9])), "For new items, such as a material_type."
     )
     conditions = Value(keyed(ConditionSchema().load), "Its conditions, by name.")
-    rejects = Value(keyed(text), "By condition, why a record for which it holds is rejected.")
+    rejects = Value(
+        keyed(text, entry_of("conditions")),
+        "By condition, why a record for which it holds is rejected.",
+    )
     tables = Value(keyed(_table), "Tables for `lookup`, by name.")
     units = Value(keyed(UnitSchema().load), "Its units, by name. They run in this order.")

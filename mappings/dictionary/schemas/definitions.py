@@ -1,13 +1,14 @@
 """The fields of a format."""
 
 import re
+from collections.abc import Iterator
 from functools import cache
 from typing import Any
 
-from marshmallow import Schema, ValidationError, validates_schema
+from marshmallow import ValidationError, validates_schema
 
 from mappings.definitions.model import ANY, NUMBER_PREFIX, Definition, Rule, Values
-from mappings.definitions.values import TESTS, TYPES
+from mappings.definitions.values import LANGUAGE_CODES, TESTS, TYPES
 from mappings.dictionary import fields as read
 from mappings.dictionary.fields import (
     EntrySchema,
@@ -15,6 +16,7 @@ from mappings.dictionary.fields import (
     character,
     characters,
     criterion,
+    entry_of,
     flag,
     keyed,
     listed,
@@ -26,6 +28,7 @@ from mappings.dictionary.fields import (
     wording,
     wording_setting,
 )
+from mappings.dictionary.shapes import MapOf, Mention, Raw, Spelled, Text, or_just, shape_of, shaped
 from mappings.wording import Wording
 
 _NOT_REPEATABLE = " (NR)"
@@ -36,6 +39,19 @@ _count = number(int, 0, 9999)
 _length = number(int, 1, 99_999)
 
 
+def _with_wordings(raw: Raw) -> Raw:
+    codes = raw if isinstance(raw, list) else [raw]
+    return raw if isinstance(raw, dict) else dict.fromkeys(map(str, codes), "")
+
+
+def _just_codes(raw: Raw) -> Raw:
+    return {code: each or code for code, each in raw.items()} if any(raw.values()) else list(raw)
+
+
+_VALUES = Spelled(MapOf(Text("code"), shape_of(wording)), _with_wordings, _just_codes)
+
+
+@shaped(_VALUES)
 def _values(value: Any) -> Values:
     given = (
         keyed(wording, key=text)(value)
@@ -48,6 +64,7 @@ def _values(value: Any) -> Values:
     }
 
 
+@shaped(Spelled(_VALUES, lambda raw: list(raw) if isinstance(raw, str) else raw))
 def _indicator(value: Any) -> Values:
     values = _values(list(text(value)) if isinstance(value, str) else value)
     if not values or any(len(each) != 1 for each in values):
@@ -55,6 +72,12 @@ def _indicator(value: Any) -> Values:
     return values
 
 
+def _number_in(generated: str) -> Iterator[Mention]:
+    if generated.startswith(NUMBER_PREFIX):
+        yield "numbers", generated.removeprefix(NUMBER_PREFIX)
+
+
+@shaped(Text("code", _GENERATORS, mentions=_number_in))
 def _generated(value: Any) -> str:
     if text(value).startswith(NUMBER_PREFIX):
         return NUMBER_PREFIX + name(value.removeprefix(NUMBER_PREFIX))
@@ -65,7 +88,10 @@ class _ValueSchema(EntrySchema):
     type = Value(one_of(*TYPES), f"One of {', '.join(TYPES)}. Default: text.")
     pattern = Value(pattern, "Counts and classes that the value must fit, such as `3L`.")
     values = Value(_values, "The valid values, or those with their wordings; `_` is a blank.")
-    value_list = Value(name, "A code list, `languages`, or a database that is an authority list.")
+    value_list = Value(
+        entry_of("code_lists", "databases", also=(LANGUAGE_CODES,)),
+        "A code list, `languages`, or a database that is an authority list.",
+    )
 
 
 class _RuledSchema(_ValueSchema):
@@ -102,12 +128,15 @@ def _definition(**settings: Any) -> Definition:
     return Definition(**settings)
 
 
-def _short_or(schema: type[Schema]) -> Any:
+def _short_or(schema: type[EntrySchema]) -> Any:
     """A definition may be just its wording."""
-    load = cache(lambda: schema().load)
-    return lambda value: (
-        _definition(wording=wording(value)) if isinstance(value, str) else load()(value)
-    )
+    made = cache(schema)
+
+    @shaped(lambda: or_just("wording", made().shape))
+    def read_one(value: Any) -> Any:
+        return _definition(wording=wording(value)) if isinstance(value, str) else made().load(value)
+
+    return read_one
 
 
 def _span(value: str) -> tuple[int, int]:
@@ -119,6 +148,7 @@ def _span(value: str) -> tuple[int, int]:
 
 class PositionSchema(_ValueSchema):
     result = _definition
+    has_own_page = True
     wording = wording_setting()
     definition = Value(read.wording, "What it means, as help in the editor.")
     examples = Value(listed(text), "Examples, as help in the editor.")
@@ -155,6 +185,7 @@ class SubfieldSchema(PositionSchema, _RuledSchema):
 
 
 class FieldSchema(SubfieldSchema):
+    main = ("ind1", "ind2", "subfields")
     ind1 = Value(
         _indicator,
         f"Its values, or those with their wordings; `_` is a blank and `{ANY}` anything.",
@@ -179,4 +210,5 @@ class FieldSchema(SubfieldSchema):
             raise ValidationError(fix, min(misplaced))
 
 
-read_definitions = keyed(_short_or(FieldSchema), key=text)
+read_definition = _short_or(FieldSchema)
+read_definitions = keyed(read_definition, key=text)

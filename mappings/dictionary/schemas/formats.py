@@ -6,11 +6,12 @@ from mappings.dictionary.fields import (
     Value,
     character,
     criterion,
+    entry_of,
     flag,
+    format_name,
     keyed,
     language_key,
     listed,
-    name,
     number,
     one_of,
     pattern,
@@ -35,10 +36,10 @@ class AlternateScriptSchema(EntrySchema):
 
 class SummarySchema(EntrySchema):
     result = model.SummaryProfiles
-    title = Value(name, "The profile whose first line is the title of a hit.")
-    author = Value(name, "The same for its author.")
-    year = Value(name, "The same for its year.")
-    imprint = Value(name, "The same for its place and publisher.")
+    title = Value(entry_of("profiles"), "The profile whose first line is the title of a hit.")
+    author = Value(entry_of("profiles"), "The same for its author.")
+    year = Value(entry_of("profiles"), "The same for its year.")
+    imprint = Value(entry_of("profiles"), "The same for its place and publisher.")
 
 
 class MatchingSchema(EntrySchema):
@@ -66,9 +67,10 @@ class ListSourcesSchema(EntrySchema):
 
 class FormatSchema(EntrySchema):
     result = model.Format
+    main = ("based_on",)
     wording = wording_setting()
     based_on = Value(
-        name,
+        format_name,
         "A format above it, whose settings, fields, profiles and index sources it starts from.",
     )
     in_use = Value(flag, "Whether a database can have it. Default: true.")
@@ -84,7 +86,7 @@ class FormatSchema(EntrySchema):
     matching = Value(MatchingSchema().load, "How an import tells that a record is stored already.")
     alternate_script = Value(AlternateScriptSchema().load, "Fields that repeat one in its script.")
     summary = Value(SummarySchema().load, "What a hit shows.")
-    display = Value(listed(name), "The profiles of a record page, in order.")
+    display = Value(listed(entry_of("profiles")), "The profiles of a record page, in order.")
     items = Value(
         listed(ItemSourceSchema().load), "The fields that are items; the editor makes the first."
     )

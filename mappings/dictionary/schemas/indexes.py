@@ -9,14 +9,16 @@ from mappings.dictionary import model
 from mappings.dictionary.fields import (
     EntrySchema,
     Value,
+    code_list_name,
+    entry_of,
     flag,
     listed,
-    name,
     number,
     sources_setting,
     text,
     wording_setting,
 )
+from mappings.dictionary.shapes import Text, shaped
 
 _OF_A_FAMILY = {"wording", "staff", "opac", "aliases", "simple_form", "advanced_form", "members"}
 
@@ -27,6 +29,7 @@ class OfferedSchema(EntrySchema):
     opac = Value(flag, "Whether anonymous callers can use it. Default: true.")
 
 
+@shaped(Text("code"))
 def _alias(value: Any) -> str:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*(\.[A-Za-z][A-Za-z0-9_]*)?", text(value)):
         raise ValidationError("Write an alias like TIT or dc.title.")
@@ -35,15 +38,19 @@ def _alias(value: Any) -> str:
 
 class IndexSchema(OfferedSchema):
     result = model.Index
+    main = ("mechanism_set", "sources")
     aliases = Value(listed(_alias), "Its other names in CCL and CQL, such as TIT and dc.title.")
     simple_form = Value(flag, "Whether the search box offers it. Default: true.")
     advanced_form = Value(flag, "Whether the advanced search form offers it. Default: true.")
     members = Value(
-        listed(name), "Makes it a family that searches these indexes; it takes no setting below."
+        listed(entry_of("indexes")),
+        "Makes it a family that searches these indexes; it takes no setting below.",
     )
-    mechanism_set = Value(name, "The set that makes its terms.")
+    mechanism_set = Value(entry_of("mechanism_sets"), "The set that makes its terms.")
     sources = sources_setting("Each field found is indexed.", required=False)
-    databases = Value(listed(name), "The databases whose records it holds. Default: all.")
+    databases = Value(
+        listed(entry_of("databases")), "The databases whose records it holds. Default: all."
+    )
     combine_subfields = Value(
         flag, "Whether a field's subfields are one text, which a phrase can span. Default: true."
     )
@@ -73,28 +80,36 @@ class IndexSchema(OfferedSchema):
 class BrowseIndexSchema(OfferedSchema):
     result = model.BrowseIndex
     mechanism_set = Value(
-        name, "The set that makes its keys and shows its headings.", required=True
+        entry_of("mechanism_sets"),
+        "The set that makes its keys and shows its headings.",
+        required=True,
     )
     sources = sources_setting("Each field found is a heading.")
-    databases = Value(listed(name), "The databases whose records it holds. Default: all.")
-    suggest_in = Value(listed(name), "The indexes whose search box suggests its headings.")
+    databases = Value(
+        listed(entry_of("databases")), "The databases whose records it holds. Default: all."
+    )
+    suggest_in = Value(
+        listed(entry_of("indexes")), "The indexes whose search box suggests its headings."
+    )
 
 
 class SortSchema(EntrySchema):
     result = model.Sort
     wording = wording_setting("The name of the ascending order, by language.")
     reverse_wording = wording_setting("The name of the descending order, by language.")
-    mechanism_set = Value(name, "The set that makes the key.", required=True)
+    mechanism_set = Value(entry_of("mechanism_sets"), "The set that makes the key.", required=True)
     sources = sources_setting("The first that gives a key is used; records with none come last.")
 
 
 class FacetSchema(EntrySchema):
     result = model.Facet
     wording = wording_setting()
-    mechanism_set = Value(name, "The set whose display form is counted.", required=True)
+    mechanism_set = Value(
+        entry_of("mechanism_sets"), "The set whose display form is counted.", required=True
+    )
     sources = sources_setting("Each field found is a value.")
     first_only = Value(flag, "Whether only the first value counts. Default: false.")
     code_list = Value(
-        name,
+        code_list_name,
         "The list with the values' wordings: one of code_lists.yaml or items.yaml, or `languages`.",
     )

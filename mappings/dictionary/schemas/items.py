@@ -17,6 +17,7 @@ from mappings.dictionary.fields import (
     text,
     wording,
 )
+from mappings.dictionary.shapes import MapOf, Text, shape_of, shaped
 from mappings.item_rules import BarcodeRule
 from mappings.items import LONGEST_CODE, ItemSource
 from mappings.selectors import ITEM_PARTS
@@ -39,6 +40,7 @@ _WITH_DEFAULTS = [part for part in ITEM_PARTS if part not in ("notes", "electron
 
 class ItemSourceSchema(EntrySchema):
     result = _item_source
+    main = ("barcode", "location", "shelfmark")
     tag = Value(text, "The tag of the fields that are items.", required=True)
     only_with = Value(selectors, "Selectors; a field in which none finds text is no item.")
     copy_tag = Value(text, "The tag of fields that each describe one copy of such a field.")
@@ -92,6 +94,7 @@ class BarcodeRuleSchema(EntrySchema):
             raise ValidationError("This is more than 'longest'. Swap them.", "shortest")
 
 
+@shaped(MapOf(Text("code"), shape_of(wording), can_be_pasted=True))
 def _codes(value: Any) -> dict[str, Wording]:
     return keyed(wording, key=_code)(value or {})
 

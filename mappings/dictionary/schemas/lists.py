@@ -6,7 +6,6 @@ from typing import Any
 from marshmallow import ValidationError
 
 from analyzers.lists import LONGEST_TRANSLATION, CharacterList, ReferenceList, StopwordList
-from analyzers.mechanism_set import Step
 from mappings.dictionary.fields import (
     EntrySchema,
     Value,
@@ -17,32 +16,29 @@ from mappings.dictionary.fields import (
     text,
     wording,
 )
-
-
-def _step(value: Any) -> Step:
-    if isinstance(value, str):
-        return Step(value)
-    if isinstance(value, dict) and len(value) == 1:
-        [(mechanism, options)] = value.items()
-        if isinstance(options, dict) or options == "":
-            return Step(mechanism, options or {})
-    raise ValidationError("Write a step as '- uppercase' or '- pad: {width: 6}'.")
+from mappings.dictionary.schemas.steps import step
+from mappings.dictionary.shapes import Raw, Spelled, Text, shaped
 
 
 class MechanismSetSchema(EntrySchema):
     result = dict
-    steps = Value(listed(_step), "Mechanisms in order, each with its options.", required=True)
+    steps = Value(listed(step), "Mechanisms in order, each with its options.", required=True)
 
 
 class StopwordListSchema(EntrySchema):
     result = StopwordList
     words = Value(
-        keyed(listed(text), language_key),
+        keyed(listed(text, pasted_as="words"), language_key),
         "Words by MARC language code, or under `all`.",
         required=True,
     )
 
 
+def _in_one_line(raw: Raw) -> Raw:
+    return " = ".join(map(str, raw)) if isinstance(raw, list) else raw
+
+
+@shaped(Spelled(Text(), _in_one_line))
 def _forms(value: Any) -> tuple[str, ...]:
     if isinstance(value, str):
         value = re.split(" = " if " = " in value else "=", value)
@@ -53,28 +49,38 @@ def _forms(value: Any) -> tuple[str, ...]:
 
 class ReferenceListSchema(EntrySchema):
     result = ReferenceList
-    prefixes = Value(keyed(listed(text), language_key), "Name prefixes by language, or `all`.")
+    prefixes = Value(
+        keyed(listed(text, pasted_as="words"), language_key), "Name prefixes by language, or `all`."
+    )
     equivalences = Value(
-        keyed(listed(_forms), language_key),
+        keyed(listed(_forms, pasted_as="lines"), language_key),
         "Entries such as `St = Saint` by language, or `all`. Changing them needs no rebuild.",
     )
 
 
+@shaped(Text("exact"))
 def _short(value: Any) -> str:
     if len(characters(value)) > LONGEST_TRANSLATION:
         raise ValidationError(f"Use at most {LONGEST_TRANSLATION} characters.")
     return str(value)
 
 
+@shaped(Text("exact"))
+def _source(value: Any) -> str:
+    return _short(text(value))
+
+
 class CharacterListSchema(EntrySchema):
     result = CharacterList
     characters = Value(characters, "Characters to replace by a blank or to remove, in quotes.")
     translations = Value(
-        keyed(_short, key=lambda source: _short(text(source))),
+        keyed(_short, key=_source, can_be_pasted=True),
         f"Characters or sequences with what they become, up to {LONGEST_TRANSLATION} long.",
     )
 
 
 class CodeListSchema(EntrySchema):
     result = dict
-    codes = Value(keyed(wording, key=text), "Codes with their wordings.", required=True)
+    codes = Value(
+        keyed(wording, key=text, can_be_pasted=True), "Codes with their wordings.", required=True
+    )

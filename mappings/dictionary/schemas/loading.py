@@ -11,16 +11,18 @@ from mappings.conversions import loading
 from mappings.dictionary.fields import (
     EntrySchema,
     Value,
+    entry_of,
     flag,
     listed,
-    name,
     number,
     one_of,
     selector,
+    shown_as,
     sources_setting,
     text,
     wording_setting,
 )
+from mappings.dictionary.shapes import Text, shaped
 from mappings.selectors import Selector
 
 
@@ -41,6 +43,7 @@ def _address(value: Any) -> str:
     return str(value)
 
 
+@shaped(Text("code"))
 def _whole_fields(value: Any) -> Selector:
     found = selector(value)
     if not re.fullmatch(r"[0-9A-Z]{3}(?:\|..\|)?", found.text):
@@ -53,7 +56,8 @@ class MatchRuleSchema(EntrySchema):
     wording = wording_setting()
     sources = sources_setting("Records match where they share one of these values.")
     mechanism_set = Value(
-        name, "What normalises the values. Default: case, blanks and punctuation do not count."
+        entry_of("mechanism_sets"),
+        "What normalises the values. Default: case, blanks and punctuation do not count.",
     )
     agree = sources_setting("Each of these must be the same in both too.", required=False)
 
@@ -68,14 +72,20 @@ class HarvestSchema(EntrySchema):
 
 class LoadProfileSchema(EntrySchema):
     result = loading.LoadProfile
+    main = ("conversion", "database", "match", "when_matched", "when_new")
     wording = wording_setting()
-    conversion = Value(name, "The conversion that records go through.")
-    database = Value(name, "Their database. Default: the first in each record's format.")
+    conversion = Value(entry_of("conversions"), "The conversion that records go through.")
+    database = Value(
+        entry_of("databases"), "Their database. Default: the first in each record's format."
+    )
     encoding = Value(text, "Overrides what the file claims.")
-    vocabulary = Value(text, "The one that its authorities join.")
+    vocabulary = Value(
+        shown_as(Text("code", mentions=lambda each: [("vocabularies", each)]), text),
+        "The one that its authorities join.",
+    )
     shared = Value(flag, "Whether its authorities are shared. Default: false.")
     match = Value(
-        listed(name),
+        listed(entry_of("match_rules", also=(loading.CONTROL_NUMBER,)), may_be_empty=True),
         "Match rules; the first that finds a record decides. `[]` adds every record. "
         "Default: `control_number`.",
     )

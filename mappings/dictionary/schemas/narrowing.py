@@ -1,5 +1,6 @@
 """Restrictions, partial indexes and virtual files."""
 
+from collections.abc import Callable
 from typing import Any
 
 from marshmallow import ValidationError
@@ -8,14 +9,15 @@ from mappings.dictionary import model
 from mappings.dictionary.fields import (
     Value,
     characters,
+    entry_of,
     flag,
     listed,
-    name,
     one_of,
     sources_setting,
     text,
 )
 from mappings.dictionary.schemas.indexes import OfferedSchema
+from mappings.dictionary.shapes import ListOf, Text, shaped
 
 
 class RestrictionSchema(OfferedSchema):
@@ -28,21 +30,27 @@ class RestrictionSchema(OfferedSchema):
     )
 
 
-def _patterns(value: Any) -> tuple[str, ...]:
-    if not (patterns := listed(lambda each: characters(text(each)))(value)):
-        raise ValidationError('Give at least one pattern, or "*" for all.')
-    return patterns
+def _patterns(code_list: str) -> Callable[[Any], tuple[str, ...]]:
+    @shaped(ListOf(Text("code", suggested_from=code_list)))
+    def read(value: Any) -> tuple[str, ...]:
+        if not (patterns := listed(lambda each: characters(text(each)))(value)):
+            raise ValidationError('Give at least one pattern, or "*" for all.')
+        return patterns
+
+    return read
 
 
 class PartialIndexSchema(OfferedSchema):
     result = model.PartialIndex
-    database = Value(name, "The database that it is a part of.", required=True)
-    locations = Value(_patterns, "Patterns such as `BIB/A` and `BIB/*`. Default: all.")
-    material_types = Value(_patterns, "Patterns such as `YF` and `Y*`. Default: all.")
+    database = Value(entry_of("databases"), "The database that it is a part of.", required=True)
+    locations = Value(_patterns("locations"), "Patterns such as `BIB/A` and `BIB/*`. Default: all.")
+    material_types = Value(
+        _patterns("material_types"), "Patterns such as `YF` and `Y*`. Default: all."
+    )
 
 
 class VirtualFileSchema(OfferedSchema):
     result = model.VirtualFile
-    database = Value(name, "The database that it is a part of.", required=True)
+    database = Value(entry_of("databases"), "The database that it is a part of.", required=True)
     query = Value(text, "The query that its records match.", required=True)
     syntax = Value(one_of(*model.SYNTAXES), "One of simple, ccl and cql. Default: ccl.")

@@ -9,18 +9,20 @@ from mappings.dictionary.fields import (
     Value,
     character,
     characters,
+    code_list_name,
     criterion,
+    entry_of,
     flag,
     keyed,
     language_key,
     listed,
-    name,
     number,
     one_of,
     selector,
     wording,
     wording_setting,
 )
+from mappings.dictionary.shapes import or_just, shaped
 from mappings.profiles.model import DATE_FORMATS, Part, Profile
 
 _OF_A_GROUP = {"wording", "criterion", "search", "browse", "address", "elements", "separator"}
@@ -41,8 +43,12 @@ class PartSchema(EntrySchema):
     invert = Value(flag, "Whether `Geel, van` becomes `van Geel`. Default: false.")
     trim = Value(flag, "Whether a subfield's trailing punctuation goes. Default: false.")
     text = Value(wording, "What is shown in place of the data.")
-    lookup = Value(name, "A code list, or `languages`, whose wording is shown in place of a code.")
-    articles = Value(name, "A stopword list; such an article at the start does not file.")
+    lookup = Value(
+        code_list_name, "A code list, or `languages`, whose wording is shown in place of a code."
+    )
+    articles = Value(
+        entry_of("stopword_lists"), "A stopword list; such an article at the start does not file."
+    )
     date_format = Value(one_of(*DATE_FORMATS), f"How a date is shown: {', '.join(DATE_FORMATS)}.")
     length = Value(number(int, 1, 9999), "The most characters shown.")
     fill = Value(character, "The character that pads a value to that length.")
@@ -57,19 +63,22 @@ class PartSchema(EntrySchema):
 _load_part = PartSchema().load
 
 
+@shaped(lambda: or_just("source", PartSchema().shape))
 def _part(value: Any) -> Any:
     return Part(selector(value)) if isinstance(value, str) else _load_part(value)
 
 
 class ProfileSchema(EntrySchema):
     result = Profile
+    main = ("parts", "elements")
     wording = wording_setting()
     criterion = Value(criterion, "Only for records for which this holds.", key="if")
-    search = Value(name, "Links each line to a search for it in this index.")
-    browse = Value(name, "Links each line to its place in this browse index.")
+    search = Value(entry_of("indexes"), "Links each line to a search for it in this index.")
+    browse = Value(entry_of("browse_indexes"), "Links each line to its place in this browse index.")
     address = Value(flag, "Whether a line that is a web address is a link. Default: false.")
     parts = Value(
-        listed(_part), "Makes it an element. Each field with any of them is an occurrence."
+        listed(_part, may_be_empty=True),
+        "Makes it an element. Each field with any of them is an occurrence.",
     )
     most_repeats = Value(number(int, 0, 9999), "The most occurrences shown. Default: 0, for all.")
     first_data_only = Value(flag, "Whether it stops at the first subfield found. Default: false.")
@@ -83,7 +92,7 @@ class ProfileSchema(EntrySchema):
     sort = Value(
         one_of("ascending", "descending"), "Sorts the occurrences: ascending or descending."
     )
-    elements = Value(listed(name), "Makes it a group of these element profiles.")
+    elements = Value(listed(entry_of("profiles")), "Makes it a group of these element profiles.")
     separator = Value(
         characters, "Punctuation that joins a group's lines. Default: none, a line each."
     )

@@ -28,6 +28,7 @@ VALUES = {
     "part": "catalogue",
     "profile": "update",
     "action": "undo",
+    "section": "conversions",
 }
 # The first pattern that fits a method and path gives the least role that it needs.
 LEAST_ROLES = [

@@ -4,8 +4,11 @@ import pytest
 from axe_playwright_python.sync_playwright import Axe
 
 from app.catalogue.deleting import delete_record
+from app.drafting.draft import read_draft
+from app.drafting.entries import save_entry
 from app.jobs.loads import run_waiting_load
 from app.loading.service import import_order, place_order
+from mappings.dictionary.places import Place
 from tests.support.records import book, file_bytes, term
 from tests.support.serving import PANIZZI, clean_environment, serving
 
@@ -20,7 +23,13 @@ STAFF = """
     /staff/records/2.1/profiles /staff/records/2.1/delete
     /staff/records/3.1/merge?into=3.2 /staff/explain?q=bees&id=2.1 /staff/tasks /staff/archive
     /staff/statistics /staff/account /staff/loads /staff/loads/1 /staff/loads/2 /staff/export
-    /staff/change /admin/ /admin/linking?dry_run=1 /admin/dictionary/sorts.yaml
+    /staff/change /admin/ /admin/linking?dry_run=1
+"""
+DICTIONARY = """
+    / /fields/?format=smart_keywords /sorts/ /facets/edit?name=year /profiles/edit?name=isbn
+    /mechanism_sets/edit?name=number&text=a /stopword_lists/edit?name=articles /items/
+    /conversions/tree?name=secure_addresses /conversions/edit?name=secure_addresses
+    /indexes/delete?name=title /files/sorts.yaml /draft?preview&queries=bees /versions /versions/2
 """
 
 
@@ -41,6 +50,9 @@ def stock(browser, open_library):
         order = import_order(library.catalogue, [changed]).as_a_test()
         place_order(library.catalogue, order, in_background=True)
         run_waiting_load(library.catalogue)
+        words = {"words": {"eng": ["bees"]}}
+        draft = read_draft(library.catalogue)
+        save_entry(draft, Place("stopword_lists", "stopwords"), words, "a", old_name="stopwords")
         environment = clean_environment(**library.settings.as_environment())
         command = [PANIZZI, "serve", "--port", "0", "--no-worker"]
         with serving(command, env=environment) as library.address:
@@ -59,7 +71,8 @@ def test_no_page_breaks_a_rule(sign_in):
         {"name": "a.csv", "mimeType": "text/csv", "buffer": b"Title,Price\nBees,1"}
     )
     page.get_by_role("button", name="Continue").click()
-    for address in (page.url, *STAFF.split(), *PUBLIC.split()):
+    of_the_dictionary = [f"/admin/dictionary{each}" for each in DICTIONARY.split()]
+    for address in (page.url, *STAFF.split(), *of_the_dictionary, *PUBLIC.split()):
         if address == "/":
             page.context.clear_cookies()
         assert page.goto(address).status == (404 if address == "/nowhere" else 200), address

@@ -36,7 +36,18 @@ def _catalogue() -> None:
         "dictionary_versions",
         sa.Column("version", sa.Integer, primary_key=True, autoincrement=False),
         sa.Column("applied_at", sa.DateTime, nullable=False),
+        sa.Column("applied_by", sa.Text),
         sa.Column("files", sa.JSON, nullable=False),
+    )
+    op.create_table(
+        "dictionary_draft",
+        sa.Column(
+            "based_on", sa.Integer, sa.ForeignKey("dictionary_versions.version"), primary_key=True
+        ),
+        sa.Column("files", sa.JSON, nullable=False),
+        sa.Column("clashes", sa.JSON, nullable=False),
+        sa.Column("changed_by", sa.Text, nullable=False),
+        sa.Column("changed_at", sa.DateTime, nullable=False),
     )
 
 

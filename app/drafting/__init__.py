@@ -1,0 +1,1 @@
+"""Changes of the dictionary, collected in a draft until they are applied."""
