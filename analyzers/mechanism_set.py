@@ -12,6 +12,7 @@ from analyzers.mechanisms.text import CjkBigrams
 from analyzers.mechanisms.words import Compounds
 from analyzers.options import MechanismError, suggest
 from analyzers.order import check_order
+from analyzers.phrasing import gettext
 
 MOST_STEPS = 40
 
@@ -26,7 +27,14 @@ class StepError(Exception):
     """A step that cannot be built. `number` counts from 1."""
 
     def __init__(self, number: int, mechanism: str, cause: str) -> None:
-        super().__init__(f"Step {number} ({mechanism}): {cause}")
+        super().__init__(
+            gettext(
+                "Step %(number)s (%(mechanism)s): %(cause)s",
+                number=number,
+                mechanism=mechanism,
+                cause=cause,
+            )
+        )
         self.number, self.mechanism, self.cause = number, mechanism, cause
 
 
@@ -39,7 +47,9 @@ class MechanismSet:
         for number, step in enumerate(steps, 1):
             try:
                 if number > MOST_STEPS:
-                    raise MechanismError(f"A set has at most {MOST_STEPS} steps. Remove some.")
+                    raise MechanismError(
+                        gettext("A set has at most %(most)s steps. Remove some.", most=MOST_STEPS)
+                    )
                 mechanism, options = _read_step(step, lists)
                 check_order(
                     mechanism, [each for each, _ in self._read], [s.mechanism for s in steps]
@@ -83,18 +93,28 @@ class MechanismSet:
 
 def _read_step(step: Step, lists: Lists) -> tuple[type[Mechanism], Options]:
     if step.mechanism not in MECHANISMS:
-        raise MechanismError(f"There is no such mechanism. {suggest(step.mechanism, MECHANISMS)}")
+        raise MechanismError(
+            gettext("There is no such mechanism. %(fix)s", fix=suggest(step.mechanism, MECHANISMS))
+        )
     mechanism = MECHANISMS[step.mechanism]
     known = [option.name for option in mechanism.options]
     for name in step.options:
         if name not in known:
-            fix = suggest(name, known) if known else "It takes none; remove it."
-            raise MechanismError(f"It has no option '{name}'. {fix}")
+            fix = suggest(name, known) if known else gettext("It takes none; remove it.")
+            raise MechanismError(
+                gettext("It has no option '%(name)s'. %(fix)s", name=name, fix=fix)
+            )
     options = {}
     for option in mechanism.options:
         value = step.options.get(option.name, option.default)
         if value is None:
-            raise MechanismError(f"Add the option '{option.name}'. {option.help}")
+            raise MechanismError(
+                gettext(
+                    "Add the option '%(name)s'. %(help)s",
+                    name=option.name,
+                    help=gettext(option.help),
+                )
+            )
         options[option.name] = option.read(value, lists)
     return mechanism, options
 

@@ -8,6 +8,22 @@ from difflib import get_close_matches
 from typing import Any, Literal
 
 from analyzers.lists import LONGEST_TRANSLATION, Lists
+from analyzers.phrasing import gettext, gettext_noop
+
+_ABOUT_LISTS = {
+    "stopword": (
+        gettext_noop("Name one or more stopword lists, such as [one, two]."),
+        gettext_noop("There is no stopword list '%(name)s'. %(fix)s"),
+    ),
+    "reference": (
+        gettext_noop("Name one or more reference lists, such as [one, two]."),
+        gettext_noop("There is no reference list '%(name)s'. %(fix)s"),
+    ),
+    "character": (
+        gettext_noop("Name one or more character lists, such as [one, two]."),
+        gettext_noop("There is no character list '%(name)s'. %(fix)s"),
+    ),
+}
 
 
 class MechanismError(Exception):
@@ -18,8 +34,12 @@ def suggest(word: str, known: Iterable[str]) -> str:
     """The fix for an unknown name: the nearest known one, or all of them."""
     names = sorted(known)
     if close := get_close_matches(word, names, n=1):
-        return f"Did you mean '{close[0]}'?"
-    return f"Use one of: {', '.join(names)}." if names else "Define it first."
+        return gettext("Did you mean '%(name)s'?", name=close[0])
+    return (
+        gettext("Use one of: %(names)s.", names=", ".join(names))
+        if names
+        else gettext("Define it first.")
+    )
 
 
 def is_plain(text: str) -> bool:
@@ -41,7 +61,14 @@ class Option(ABC):
         """The value as the mechanism uses it; it may have been given as text."""
 
     def _refuse(self, value: object, fix: str) -> MechanismError:
-        return MechanismError(f"'{self.name}' cannot be {value!r}. {fix}")
+        return MechanismError(
+            gettext(
+                "'%(name)s' cannot be %(value)s. %(fix)s",
+                name=self.name,
+                value=repr(value),
+                fix=fix,
+            )
+        )
 
 
 @dataclass(frozen=True)
@@ -50,7 +77,9 @@ class Choice(Option):
 
     def read(self, value: object, lists: Lists) -> str:
         if value not in self.choices:
-            raise self._refuse(value, f"Use one of: {', '.join(self.choices)}.")
+            raise self._refuse(
+                value, gettext("Use one of: %(names)s.", names=", ".join(self.choices))
+            )
         return str(value)
 
 
@@ -61,7 +90,9 @@ class Count(Option):
     def read(self, value: object, lists: Lists) -> int:
         text = str(value)
         if not (text.isascii() and text.isdigit() and len(text) < 9 and 0 < int(text) <= self.most):
-            raise self._refuse(value, f"Use a whole number from 1 to {self.most}.")
+            raise self._refuse(
+                value, gettext("Use a whole number from 1 to %(most)s.", most=self.most)
+            )
         return int(text)
 
 
@@ -69,7 +100,7 @@ class Count(Option):
 class Characters(Option):
     def read(self, value: object, lists: Lists) -> str:
         if not isinstance(value, str) or not is_plain(value):
-            raise self._refuse(value, 'Write the characters in quotes, such as "-/".')
+            raise self._refuse(value, gettext('Write the characters in quotes, such as "-/".'))
         return value
 
 
@@ -86,7 +117,9 @@ class Marks(Option):
             and " " not in m
             for m in marks
         ):
-            raise self._refuse(value, 'Write marks with no blank in quotes, such as ["[", "{{"].')
+            raise self._refuse(
+                value, gettext('Write marks with no blank in quotes, such as ["[", "{{"].')
+            )
         return tuple(unicodedata.normalize("NFC", str(mark)) for mark in marks)
 
 
@@ -96,12 +129,11 @@ class ListNames(Option):
 
     def read(self, value: object, lists: Lists) -> list[Any]:
         names = [value] if isinstance(value, str) else value
+        name_some, unknown = _ABOUT_LISTS[self.kind]
         if not isinstance(names, list | tuple) or not names:
-            raise self._refuse(value, f"Name one or more {self.kind} lists, such as [one, two].")
+            raise self._refuse(value, gettext(name_some))
         known = getattr(lists, f"{self.kind}_lists")
         for name in map(str, names):
             if name not in known:
-                raise MechanismError(
-                    f"There is no {self.kind} list '{name}'. {suggest(name, known)}"
-                )
+                raise MechanismError(gettext(unknown, name=name, fix=suggest(name, known)))
         return [known[name] for name in names]

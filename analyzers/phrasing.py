@@ -4,7 +4,7 @@ Every package words its own messages, so this is in the lowest. Text that is sto
 line of the audit log, does not go through it.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from gettext import NullTranslations
@@ -63,3 +63,12 @@ def gettext_noop(text: str) -> str:
 
 def thousands(number: int) -> str:
     return f"{number:,}".replace(",", _THOUSANDS_SEPARATORS[current_language()])
+
+
+def labelled(label: str, value: object) -> str:
+    """French has a blank before the colon."""
+    return gettext("%(label)s: %(value)s", label=label, value=value)
+
+
+def either(texts: Iterable[str]) -> str:
+    return gettext(" or ").join(texts)

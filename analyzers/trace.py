@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from analyzers.analyzer import Analyzer
 from analyzers.mechanisms.references import DisplayForm, MakeReferences
+from analyzers.phrasing import gettext
 from analyzers.queries import spelled_words
 
 
@@ -21,11 +22,15 @@ def trace(analyzer: Analyzer, source: str) -> list[StepResult]:
         so_far = Analyzer(analyzer.steps[:count])
         note = ""
         if isinstance(step, DisplayForm) and (shown := so_far.display(source)):
-            note = f"shown as: {shown}"
+            note = gettext("shown as: %(text)s", text=shown)
         elif isinstance(step, MakeReferences):
             words = spelled_words(so_far, so_far.collect.apply(source))
             note = "; ".join(
-                f"{' '.join(words[start:end])} also finds {' '.join(form)}"
+                gettext(
+                    "%(words)s also finds %(others)s",
+                    words=" ".join(words[start:end]),
+                    others=" ".join(form),
+                )
                 for start, end, form in step.equivalents(words)
             )
         results.append(StepResult(step.name, so_far.terms(source), note))

@@ -3,6 +3,7 @@
 from functools import cached_property
 from typing import Self
 
+from analyzers.phrasing import gettext
 from app.errors import NotFound, PanizziError
 from app.search.engines.interface import Engine
 from app.settings import Settings
@@ -67,7 +68,9 @@ class Catalogue:
             with self.store.reading() as connection:
                 files = dictionaries.read_files(connection, version)
             if files is None:
-                raise NotFound(f"The dictionary has no version {version}.")
+                raise NotFound(
+                    gettext("The dictionary has no version %(version)s.", version=version)
+                )
             self._layouts[version] = Layout(checked_dictionary(files))
         return self._layouts[version]
 

@@ -1,5 +1,7 @@
 """Errors whose text is written for the person who gets it."""
 
+from analyzers.phrasing import gettext
+
 
 class PanizziError(Exception):
     """The text names the cause and, where there is one, the fix."""
@@ -20,7 +22,12 @@ class QueryError(InvalidRequest):
     """A fault in a query of a strict syntax. `position` counts characters from 1."""
 
     def __init__(self, cause: str, position: int, fault: str = "") -> None:
-        super().__init__(f"At position {position} of the query: {cause}", fault=fault)
+        super().__init__(
+            gettext(
+                "At position %(position)s of the query: %(cause)s", position=position, cause=cause
+            ),
+            fault=fault,
+        )
         self.position = position
 
 

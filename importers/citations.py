@@ -10,9 +10,13 @@ from importers.errors import RecordError
 from importers.writing import Writer, Written
 from mappings.record import Record
 
+# With all that follows the first year, in any language; a meeting's year is between brackets.
 _LIFE_DATES = re.compile(
-    r",? \(?(?:(?:b|d|ca|fl)\. |approximately |active |-)?[0-9]{3,4}\??(?:-[^,]*)?\)?\.?\Z"
+    r"[,،]?\s+(?:\(?(?:(?:b|d|ca|fl)\. |approximately |active |-)?[0-9]{3,4}\??(?:-[^,]*)?\)?\.?"
+    r"|(?<=[,،]\s)(?:(?:b|d|ca|fl)\. |approximately |active |-)*[0-9]{3,4}[^()]*)\Z"
 )
+_DIRECTION_MARKS = re.compile("[\u200e\u200f\u202a-\u202e]")
+_HOSTS = {"incollection": "booktitle", "article": "journal"}
 # By leader/06 and 07, or by 06 alone.
 _KINDS = {
     "aa": ("CHAP", "incollection"),
@@ -54,38 +58,52 @@ class _Cited(NamedTuple):
     isbn: str
     issn: str
     address: str
+    host: str
+    """The book or journal, for a part of one."""
 
 
 def _cited(record: Record) -> _Cited:
-    def texts(tag: str) -> list[str]:
-        values = (
-            v for f in record.fields if f.tag == tag for code, v in f.subfields if code == "a"
-        )
-        return [text for each in values if (text := " ".join(plain_text(each).split()))]
+    def texts(tag: str, qualifier: str = "") -> list[str]:
+        fields = (f for f in record.fields if f.tag == tag)
+        chosen = (f for f in fields if not qualifier or ("q", qualifier) in f.subfields)
+        values = (plain_text(v) for f in chosen for code, v in f.subfields if code == "a")
+        return [t for each in values if (t := " ".join(_DIRECTION_MARKS.sub("", each).split()))]
 
     def identifier(start: str) -> str:
         return next((each for each in texts("IDE") if each.startswith(start)), "")
 
     if not (titles := texts("TIT")):
         raise RecordError("The record has no title to cite.")
-    place, _, publisher = next(iter(texts("PUB")), "").rpartition(" : ")
+    *places, publishers = next(iter(texts("PUB")), "").split(" : ", 1)
     year = re.search("[0-9]{4}", " ".join(texts("DAT")))
-    authors, contributors = (
-        [without_closing_punctuation(_LIFE_DATES.sub("", each)) for each in texts(tag)]
-        for tag in ("CRE", "CON")
-    )
+    authors, contributors = (_names(texts(tag), titles) for tag in ("CRE", "CON"))
+    kinds = _KINDS.get(record.leader[6:8]) or _KINDS.get(record.leader[6:7], ("GEN", "misc"))
+    hosts = texts("REL", "isPartOf") if kinds[1] in _HOSTS else []
     return _Cited(
-        _KINDS.get(record.leader[6:8]) or _KINDS.get(record.leader[6:7], ("GEN", "misc")),
+        kinds,
         without_closing_punctuation(titles[0]).replace(" : ", ": "),
         authors,
-        contributors,
-        place,
-        without_closing_punctuation(publisher),
+        [each for each in contributors if each not in authors],
+        "".join(places),
+        without_closing_punctuation(re.split(" [:;] ", publishers)[0]),
         year[0] if year else "",
         identifier("urn:isbn:").removeprefix("urn:isbn:").partition(" ")[0],
         identifier("urn:issn:").removeprefix("urn:issn:"),
         identifier("http"),
+        without_closing_punctuation(next(iter(hosts), "")),
     )
+
+
+def _names(headings: list[str], titles: list[str]) -> list[str]:
+    """A record in two scripts has its names twice. Those in its first title's script are cited."""
+    names = dict.fromkeys(without_closing_punctuation(_LIFE_DATES.sub("", e)) for e in headings)
+    alike = [each for each in names if _is_latin(each) == _is_latin(titles[0])]
+    return alike if alike and len(set(map(_is_latin, titles))) > 1 else list(filter(None, names))
+
+
+def _is_latin(text: str) -> bool:
+    scripts = [unicodedata.name(each, "").startswith("LATIN") for each in text if each.isalpha()]
+    return 2 * sum(scripts) >= len(scripts)
 
 
 def _ris(record: Record) -> Written:
@@ -95,6 +113,7 @@ def _ris(record: Record) -> Written:
         *(("AU", name) for name in cited.authors),
         *(("A2", name) for name in cited.contributors),
         ("TI", cited.title),
+        ("T2", cited.host),
         ("CY", cited.place),
         ("PB", cited.publisher),
         ("PY", cited.year),
@@ -110,13 +129,14 @@ def _bibtex(record: Record) -> Written:
 
     def names(people: list[str]) -> str:
         """Braces keep a body's name, or one with more commas, in one piece."""
-        is_personal = (name.count(",") == 1 and " and " not in name for name in people)
+        is_personal = (name.count(",") == 1 and " and " not in name.lower() for name in people)
         escaped = (name.translate(_FOR_TEX) for name in people)
         return " and ".join(
             n if p else f"{{{n}}}" for n, p in zip(escaped, is_personal, strict=True)
         )
 
-    plain = {"title": cited.title, "address": cited.place, "publisher": cited.publisher}
+    plain = {"title": cited.title, _HOSTS.get(cited.kinds[1], ""): cited.host}
+    plain |= {"address": cited.place, "publisher": cited.publisher}
     plain |= {"year": cited.year, "isbn": cited.isbn, "issn": cited.issn}
     fields = {
         "author": names(cited.authors or cited.contributors),
@@ -129,7 +149,10 @@ def _bibtex(record: Record) -> Written:
         "[^a-z0-9]", "", unicodedata.normalize("NFKD", "".join(w for p in parts for w in p)).lower()
     )
     body = "".join(f",\n  {name} = {{{text}}}" for name, text in fields.items() if text)
-    return Written(f"@{cited.kinds[1]}{{{key or 'record'}{body}\n}}\n\n".encode(), [])
+    # Editions share a name, year and title, and BibTeX drops an entry whose key it has seen.
+    number = next((each.data for each in record.fields if each.tag == "001"), None) or ""
+    key = "-".join(filter(None, [key or "record", re.sub("[^0-9A-Za-z.]", "", number)]))
+    return Written(f"@{cited.kinds[1]}{{{key}{body}\n}}\n\n".encode(), [])
 
 
 RIS_WRITER = Writer("application/x-research-info-systems; charset=utf-8", ".ris", _ris)

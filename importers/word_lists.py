@@ -59,7 +59,7 @@ def read_equivalences(text: str) -> list[str]:
     for number, line in _lines(text):
         if "=>" in line:
             cause = gettext("Forms find each other both ways. Write = in place of =>.")
-            raise FileError(_on_line(number, cause))
+            raise FileError(on_line(number, cause))
         if not line.startswith("#"):
             is_whole = "=" in line and not line.startswith('"') and "\t" not in line
             forms = [line.rstrip(",;")] if is_whole else _cells(line, _separator([line], "\t;,"))
@@ -79,12 +79,22 @@ def read_rows(text: str, most_cells: int) -> list[list[str]]:
         cells = _cells(line, separator)
         while len(cells) > 2 and not cells[-1]:
             cells.pop()
-        if not cells[0] or not 2 <= len(cells) <= most_cells:
+        if _is_left_open(line, separator):
+            cause = gettext("A cell's quotes are not closed. Take the line break out of that cell.")
+            raise FileError(on_line(number, cause))
+        if len(cells) > most_cells:
+            cause = gettext(
+                "A line has at most %(most)s cells. Remove the other columns, "
+                "and put text that holds a separator in double quotes.",
+                most=most_cells,
+            )
+            raise FileError(on_line(number, cause))
+        if not cells[0] or len(cells) < 2:
             cause = gettext(
                 "Write a key and then its value, with a tab, =, ; or a comma between them. "
                 "Put text that holds one of those in double quotes."
             )
-            raise FileError(_on_line(number, cause))
+            raise FileError(on_line(number, cause))
         rows.append(cells)
     return rows
 
@@ -113,9 +123,16 @@ def _cells(line: str, separators: str, comment: str = "") -> list[str]:
     return cells
 
 
+def _is_left_open(line: str, separator: str) -> bool:
+    """A quote on its own is a character like any other."""
+    mark = re.escape(separator)
+    opened = re.search(rf'(?:^|{mark}) *"[^\s"{mark}]', line)
+    return bool(opened) and '"' in re.sub(r'"[^"]*"', "", line)
+
+
 def _quoted(text: str) -> str:
     return '"' + text.replace('"', '""') + '"'
 
 
-def _on_line(number: int, cause: str) -> str:
+def on_line(number: int, cause: str) -> str:
     return gettext("Line %(number)s: %(cause)s", number=number, cause=cause)

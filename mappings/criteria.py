@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from typing import Protocol
 
+from analyzers.phrasing import gettext
 from mappings.record import Field
 from mappings.selectors import Selector, SelectorError, parse_selector
 
@@ -63,6 +64,8 @@ def _clause(text: str) -> Clause:
     source, equals, listed = text.removeprefix("not ").partition("=")
     values = [value.strip().casefold() for value in listed.split(",")] if equals else []
     if not all(values):
-        raise SelectorError(f"In '{text}' a value is missing. Write it like LDR[7] = s, i.")
+        raise SelectorError(
+            gettext("In '%(text)s' a value is missing. Write it like LDR[7] = s, i.", text=text)
+        )
     blanked = tuple("" if value == "_" else value for value in values)
     return Clause(parse_selector(source.strip()), blanked, text.startswith("not "))

@@ -14,6 +14,7 @@ from mappings.record_ids import database_of
 from mappings.record_view import RecordView
 from mappings.restriction_values import code_values, number_values
 from mappings.selectors import Selector
+from mappings.shelves import SHELF, shelf_terms
 from mappings.technical_data import TechnicalData
 
 _Values = dict[str, list[str]]
@@ -76,6 +77,9 @@ class DocumentBuilder:
             for values, lent in zip(own, self._lent(database, language, variants), strict=True):
                 values |= {name: [*values.get(name, ()), *lent[name]] for name in lent}
         search, whole, browse = map(_distinct, own) if view.variants else own
+        codes = code_values(view, technical)
+        if on_shelves := shelf_terms(self.layout, database, view.items):
+            codes[SHELF] = on_shelves
         return Document(
             key,
             language,
@@ -84,7 +88,7 @@ class DocumentBuilder:
             sort,
             dict(self._facet_values(view, database, language)),
             browse,
-            code_values(view, technical),
+            codes,
             number_values(view, technical, self._restriction_sources.get(database, {})),
         )
 

@@ -7,6 +7,7 @@ from mappings.documents import Document
 from mappings.layout import DATABASE, KEY, LANGUAGE, Layout
 from mappings.record_ids import database_of
 from mappings.restriction_values import CODE_FIELDS, NUMBER_FIELDS
+from mappings.shelves import SHELF
 
 PHRASE_ANALYZER = "ready-made-terms"
 PHRASE_GAP = "\x01"
@@ -45,7 +46,7 @@ def compile_index(layout: Layout) -> dict[str, Any]:
             normalizer_name = f"{sort.mechanism_set}-key"
             analysis.add_normalizer(normalizer_name, sort.analyzer())
             properties[name]["normalizer"] = normalizer_name
-    for name in (*layout.facet_fields, *layout.browse_fields, *CODE_FIELDS):
+    for name in (*layout.facet_fields, *layout.browse_fields, *CODE_FIELDS, SHELF):
         properties[name] = {"type": "keyword"}
     properties |= {name: {"type": "long"} for name in NUMBER_FIELDS}
     analysis.add_phrase_analyzer(PHRASE_ANALYZER, PHRASE_GAP)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from stdnum import ean, luhn
 
+from analyzers.phrasing import either, gettext
 from mappings.items import CODE_LISTS, LONGEST_CODE, Item
 
 
@@ -21,21 +22,37 @@ class BarcodeRule:
     def faults(self, barcode: str) -> Iterator[str]:
         """A sentence for each way in which `barcode` breaks the rule."""
         if not barcode:
-            yield from ["An item has no barcode."] * self.required
+            yield from [gettext("An item has no barcode.")] * self.required
             return
-        about = f"The barcode {barcode}"
         if self.prefixes and not barcode.startswith(tuple(self.prefixes)):
-            yield f"{about} does not start with {' or '.join(self.prefixes)}."
+            yield gettext(
+                "The barcode %(barcode)s does not start with %(prefixes)s.",
+                barcode=barcode,
+                prefixes=either(self.prefixes),
+            )
         if not self.shortest <= len(barcode) <= self.longest:
-            lengths = dict.fromkeys(map(str, (self.shortest, self.longest)))
-            yield f"{about} does not have {' to '.join(lengths)} characters."
+            yield self._wrong_length(barcode)
         is_number = barcode.isascii() and barcode.isdigit()
         if (self.characters == "digits" or self.check_digit != "none") and not is_number:
-            yield f"{about} is not all digits."
+            yield gettext("The barcode %(barcode)s is not all digits.", barcode=barcode)
         elif self.characters == "letters_and_digits" and not barcode.isalnum():
-            yield f"{about} is not all letters and digits."
+            yield gettext("The barcode %(barcode)s is not all letters and digits.", barcode=barcode)
         elif self.check_digit != "none" and not self._has_right_check_digit(barcode):
-            yield f"{about} has a wrong check digit."
+            yield gettext("The barcode %(barcode)s has a wrong check digit.", barcode=barcode)
+
+    def _wrong_length(self, barcode: str) -> str:
+        if self.shortest == self.longest:
+            return gettext(
+                "The barcode %(barcode)s does not have %(length)s characters.",
+                barcode=barcode,
+                length=self.longest,
+            )
+        return gettext(
+            "The barcode %(barcode)s does not have %(least)s to %(most)s characters.",
+            barcode=barcode,
+            least=self.shortest,
+            most=self.longest,
+        )
 
     def _has_right_check_digit(self, barcode: str) -> bool:
         method = luhn if self.check_digit == "luhn" else ean

@@ -23,6 +23,7 @@ from typing import Any
 
 from analyzers.marks import NON_FILING_END, NON_FILING_START
 from analyzers.options import suggest
+from analyzers.phrasing import gettext
 from mappings.record import Field
 
 LEADER = "LDR"
@@ -51,7 +52,6 @@ _SELECTOR = re.compile(
     r"(?:\[(?P<first>[0-9]{1,4})(?:-(?P<last>[0-9]{1,4}))?\])?"
 )
 _LETTERS = frozenset(ascii_letters)
-_EXAMPLES = "Write it like 245abnp, 6XX, 264|*1|b or 008[35-37]."
 
 
 class SelectorError(ValueError):
@@ -165,31 +165,52 @@ def _mark_non_filing(text: str, count: int) -> str:
 def parse_selector(text: str) -> Selector:
     if text.startswith(ITEM_PREFIX):
         if (part := text.removeprefix(ITEM_PREFIX)) not in ITEM_PARTS:
-            raise SelectorError(f"An item has no '{part}'. {suggest(part, ITEM_PARTS)}")
+            raise SelectorError(
+                gettext(
+                    "An item has no '%(part)s'. %(fix)s", part=part, fix=suggest(part, ITEM_PARTS)
+                )
+            )
         return Selector(text, text)
     if (
         text.startswith(RECORD_PREFIX)
         and (part := text.removeprefix(RECORD_PREFIX)) not in RECORD_PARTS
     ):
-        raise SelectorError(f"A record has no '{part}'. {suggest(part, RECORD_PARTS)}")
+        raise SelectorError(
+            gettext(
+                "A record has no '%(part)s'. %(fix)s", part=part, fix=suggest(part, RECORD_PARTS)
+            )
+        )
     if text.startswith((PROFILE_PREFIX, RECORD_PREFIX)):
         return Selector(text, text)
     if through := re.fullmatch("([a-z][a-z0-9_]*)>([0-9A-Z].*)", text):
         if (own := parse_selector(through[2])).is_pattern:
-            raise SelectorError(f"In '{text}', name the other record's tag in full.")
+            raise SelectorError(
+                gettext("In '%(text)s', name the other record's tag in full.", text=text)
+            )
         return replace(own, text=text, tag=f"{through[1]}>{own.tag}")
     head, *options = text.split() or [""]
     match = _SELECTOR.fullmatch(head)
     if not match:
-        raise SelectorError(f"'{text}' is not a selector. {_EXAMPLES}")
+        raise SelectorError(
+            gettext(
+                "'%(text)s' is not a selector. Write it like 245abnp, 6XX, 264|*1|b or 008[35-37].",
+                text=text,
+            )
+        )
     tag, codes = match["tag"], match["codes"].replace("$", "")
     positions = None
     if match["first"]:
         positions = int(match["first"]), int(match["last"] or match["first"])
         if positions[0] > positions[1]:
-            raise SelectorError(f"In '{text}' the positions run backwards. Put the lower first.")
+            raise SelectorError(
+                gettext(
+                    "In '%(text)s' the positions run backwards. Put the lower first.", text=text
+                )
+            )
     if tag == LEADER and (codes or match["indicators"]):
-        raise SelectorError(f"The leader has only positions. Write '{text}' like LDR[6].")
+        raise SelectorError(
+            gettext("The leader has only positions. Write '%(text)s' like LDR[6].", text=text)
+        )
     return Selector(
         text=text,
         tag=tag,
@@ -210,7 +231,12 @@ def _read_options(text: str, options: list[str]) -> dict[str, Any]:
             found[name] = value
         else:
             raise SelectorError(
-                f"'{option}' in '{text}' is not an option. Use nonfiling=ind1, nonfiling=ind2, "
-                "subdivisions=vxyz or repeat=a, and put a comma between selectors."
+                gettext(
+                    "'%(option)s' in '%(text)s' is not an option. Use nonfiling=ind1, "
+                    "nonfiling=ind2, subdivisions=vxyz or repeat=a, "
+                    "and put a comma between selectors.",
+                    option=option,
+                    text=text,
+                )
             )
     return found

@@ -2,17 +2,47 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, fields, replace
+from functools import reduce
 from typing import Any
 
 from analyzers.analyzer import Analyzer
 from analyzers.mechanisms.references import MakeReferences
 from analyzers.mechanisms.words import RemoveStopwords
+from analyzers.phrasing import gettext, gettext_noop
 from mappings.layout import OTHER_LANGUAGES, AnalyzedField, Layout, SourcesByDatabase
 from mappings.profiles.model import Profile
 from mappings.wording import Wording
 
 _MOST_NAMED = 8
 _SETTINGS = {"whole": "whole_headings"}
+# For each kind: as part of a list, and as a sentence.
+_WORDS = {
+    "index": (
+        gettext_noop("index %(name)s %(reason)s"),
+        gettext_noop("The index %(name)s %(reason)s."),
+    ),
+    "browse index": (
+        gettext_noop("browse index %(name)s %(reason)s"),
+        gettext_noop("The browse index %(name)s %(reason)s."),
+    ),
+    "sort": (
+        gettext_noop("sort %(name)s %(reason)s"),
+        gettext_noop("The sort %(name)s %(reason)s."),
+    ),
+    "facet": (
+        gettext_noop("facet %(name)s %(reason)s"),
+        gettext_noop("The facet %(name)s %(reason)s."),
+    ),
+    "restriction": (
+        gettext_noop("restriction %(name)s %(reason)s"),
+        gettext_noop("The restriction %(name)s %(reason)s."),
+    ),
+    "database": (
+        gettext_noop("database %(name)s %(reason)s"),
+        gettext_noop("The database %(name)s %(reason)s."),
+    ),
+    "word": (gettext_noop("word lists %(reason)s"), gettext_noop("The word lists %(reason)s.")),
+}
 
 
 @dataclass(frozen=True)
@@ -22,7 +52,12 @@ class Stale:
     reason: str
 
     def __str__(self) -> str:
-        return f"{self.kind} {self.name} {self.reason}"
+        return gettext(_WORDS[self.kind][0], name=self.name, reason=self.reason)
+
+    @property
+    def sentence(self) -> str:
+        """A message with the places `name` and `reason`, which a page fills in with markup."""
+        return _WORDS[self.kind][1]
 
 
 def stale_parts(built: Layout, wanted: Layout) -> list[Stale]:
@@ -40,79 +75,97 @@ def stale_parts(built: Layout, wanted: Layout) -> list[Stale]:
             reason = _changed(_sources(built.restriction_sources[name], sources))
             found.append(Stale("restriction", name, reason))
     if not found and built.languages != wanted.languages:
-        found.append(Stale("word", "lists", "name other languages"))
+        found.append(Stale("word", "lists", gettext("name other languages")))
     return found + list(_databases(built, wanted))
 
 
 def _reason(before: AnalyzedField | None, after: AnalyzedField | None) -> str | None:
     if before is None or after is None:
-        return "is new" if after else "is removed"
+        return _new_or_removed(is_there=after is not None)
     if before == after:
         return None
     causes = [*_sources(before.sources, after.sources), *_mechanisms(before, after)]
     for setting in fields(after)[len(fields(AnalyzedField)) :]:
         if getattr(before, setting.name) != getattr(after, setting.name):
-            causes.append(f"{_SETTINGS.get(setting.name, setting.name)} is switched")
+            name = _SETTINGS.get(setting.name, setting.name)
+            causes.append(gettext("%(setting)s is switched", setting=name))
     return _changed(causes)
 
 
+def _new_or_removed(*, is_there: bool) -> str:
+    return gettext("is new") if is_there else gettext("is removed")
+
+
 def _changed(causes: Iterable[str]) -> str:
-    return f"is changed: {', and '.join(dict.fromkeys(causes))}"
+    def both(first: str, second: str) -> str:
+        return gettext("%(first)s, and %(second)s", first=first, second=second)
+
+    return gettext("is changed: %(causes)s", causes=reduce(both, dict.fromkeys(causes) or [""]))
 
 
 def _sources(before: SourcesByDatabase, after: SourcesByDatabase) -> Iterator[str]:
     if before.keys() != after.keys():
-        yield "it holds other databases"
+        yield gettext("it holds other databases")
     elif before != after:
         old, new = ({s.text for each in by.values() for s in each} for by in (before, after))
-        yield _gains_and_losses("its sources", old, new) or "its sources are in another order"
+        changes = _gains_and_losses(gettext("its sources"), old, new)
+        yield changes or gettext("its sources are in another order")
 
 
 def _mechanisms(before: AnalyzedField, after: AnalyzedField) -> Iterator[str]:
     if before.mechanism_set != after.mechanism_set and before.analyzers != after.analyzers:
-        yield f"its set is now {after.mechanism_set}"
+        yield gettext("its set is now %(set)s", set=after.mechanism_set)
         return
     general = list(_steps(before.analyzer(), after.analyzer()))
-    yield from (f"{cause} in the set {after.mechanism_set}" for cause in general)
+    for cause in general:
+        yield gettext("%(cause)s in the set %(set)s", cause=cause, set=after.mechanism_set)
     for language in sorted({*before.analyzers, *after.analyzers} - {OTHER_LANGUAGES}):
         for cause in _steps(before.analyzer(language), after.analyzer(language)):
             if cause not in general:
-                yield f"{cause} for {language}"
+                yield gettext("%(cause)s for %(language)s", cause=cause, language=language)
 
 
 def _steps(before: Analyzer, after: Analyzer) -> Iterator[str]:
     old, new = ([step.name for step in each.steps] for each in (before, after))
     if old != new:
-        yield _gains_and_losses("the steps", set(old), set(new)) or "the steps are rearranged"
+        changes = _gains_and_losses(gettext("the steps"), set(old), set(new))
+        yield changes or gettext("the steps are rearranged")
         return
     for was, step in zip(before.steps, after.steps, strict=True):
         if was == step:
             continue
         if isinstance(was, RemoveStopwords) and isinstance(step, RemoveStopwords):
-            yield _gains_and_losses("the stopwords", set(was.words), set(step.words))
+            yield _gains_and_losses(gettext("the stopwords"), set(was.words), set(step.words))
         elif isinstance(was, MakeReferences) and isinstance(step, MakeReferences):
             prefixes = (set(map(" ".join, each.prefixes)) for each in (was, step))
-            yield _gains_and_losses("the prefixes", *prefixes)
+            yield _gains_and_losses(gettext("the prefixes"), *prefixes)
         else:
-            yield f"the options or lists of {step.name} differ"
+            yield gettext("the options or lists of %(step)s differ", step=step.name)
 
 
 def _gains_and_losses(what: str, old: set[str], new: set[str]) -> str:
-    def named(entries: set[str]) -> str:
-        more = f" and {len(entries) - _MOST_NAMED} more" if len(entries) > _MOST_NAMED else ""
-        return ", ".join(sorted(entries)[:_MOST_NAMED]) + more
+    """`what` is a plural."""
+    values = {"what": what, "gained": _named(new - old), "lost": _named(old - new)}
+    if new - old and old - new:
+        return gettext("%(what)s gain %(gained)s and lose %(lost)s", **values)
+    if new - old:
+        return gettext("%(what)s gain %(gained)s", **values)
+    return gettext("%(what)s lose %(lost)s", **values) if old - new else ""
 
-    changes = [f"{verb} {named(e)}" for verb, e in (("gain", new - old), ("lose", old - new)) if e]
-    return f"{what} {' and '.join(changes)}" if changes else ""
+
+def _named(entries: set[str]) -> str:
+    first, more = ", ".join(sorted(entries)[:_MOST_NAMED]), len(entries) - _MOST_NAMED
+    return gettext("%(first)s and %(more)s more", first=first, more=more) if more > 0 else first
 
 
 def _databases(built: Layout, wanted: Layout) -> Iterator[Stale]:
     before, after = _reading(built), _reading(wanted)
     for number, (name, settings) in {**before, **after}.items():
         if number not in before or number not in after:
-            yield Stale("database", name, "is new" if number in after else "is removed")
+            yield Stale("database", name, _new_or_removed(is_there=number in after))
         elif changed := [key for key, value in settings.items() if before[number][1][key] != value]:
-            yield Stale("database", name, _changed(f"its format has other {c}" for c in changed))
+            causes = (gettext("its format has other %(setting)s", setting=key) for key in changed)
+            yield Stale("database", name, _changed(causes))
 
 
 def _reading(layout: Layout) -> dict[int, tuple[str, Mapping[str, Any]]]:

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from datetime import date, datetime
 from typing import Any, NamedTuple
 
+from analyzers.phrasing import gettext
 from mappings.measures import exact_date
 from mappings.record_view import RecordView
 
@@ -39,11 +40,11 @@ class TechnicalData(NamedTuple):
     def why_hidden(self, today: date) -> str | None:
         """Why the public does not see the record on that day."""
         if not self.opac_visible:
-            return "it is hidden from the OPAC"
+            return gettext("it is hidden from the OPAC")
         if self.opac_from and today < self.opac_from:
-            return f"its OPAC commencing date is {self.opac_from}"
+            return gettext("its OPAC commencing date is %(date)s", date=self.opac_from)
         if self.opac_until and today > self.opac_until:
-            return f"its OPAC expiry date was {self.opac_until}"
+            return gettext("its OPAC expiry date was %(date)s", date=self.opac_until)
         return None
 
 

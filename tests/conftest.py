@@ -5,7 +5,9 @@ from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
+from argon2 import PasswordHasher
 
+from app.accounts import passwords
 from app.settings import Settings
 from tests.support.elasticsearch_node import ElasticsearchNode
 from tests.support.library import Library
@@ -19,6 +21,7 @@ ENGINES = ["embedded", "elasticsearch"]
 def pytest_addoption(parser):
     parser.addoption("--fail-on-skip", action="store_true", help="Fail if any test is skipped.")
     parser.addoption("--whole-corpus", action="store_true", help="Use all of it, not a tenth.")
+    parser.addoption("--api-examples", type=int, help="schemathesis's, for each operation.")
 
 
 def pytest_collection_modifyitems(items):
@@ -31,6 +34,14 @@ def pytest_sessionfinish(session):
     if session.config.getoption("--fail-on-skip") and reporter and reporter.stats.get("skipped"):
         reporter.write_line("\nTests were skipped, which --fail-on-skip does not allow.", red=True)
         session.exitstatus = session.exitstatus or pytest.ExitCode.TESTS_FAILED
+
+
+@pytest.fixture(scope="session", autouse=True)
+def quick_passwords():
+    """A hash names its own cost, so a server checks these quickly too."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(passwords, "_HASHER", PasswordHasher(1, 64, 1))
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -15,6 +15,7 @@ from analyzers.lists import CharacterList
 from analyzers.marks import PLACEHOLDER, WILDCARDS
 from analyzers.mechanism import Context, Example, Options, Rewrite, Substitution
 from analyzers.options import Characters, Choice, ListNames, MechanismError
+from analyzers.phrasing import gettext
 
 
 class _UnicodeSubstitution(Substitution):
@@ -114,8 +115,10 @@ class ListSubstitution(Substitution):
         }
         if context.splits and any(" " in source and to != " " for source, to in table.items()):
             raise MechanismError(
-                "One of its lists holds a blank, and words hold none. "
-                "Move this step before split_words."
+                gettext(
+                    "One of its lists holds a blank, and words hold none. "
+                    "Move this step before split_words."
+                )
             )
         return cls(tuple(sorted(table.items())))
 
@@ -174,8 +177,12 @@ class TranslateCharacters(ListSubstitution):
     def _pairs_of(characters: CharacterList) -> Mapping[str, str]:
         if characters.characters:
             raise MechanismError(
-                f"One of its lists has characters with no translation ({characters.characters}). "
-                "Move them under 'translations', or use replace_characters or remove_characters."
+                gettext(
+                    "One of its lists has characters with no translation (%(characters)s). "
+                    "Move them under 'translations', "
+                    "or use replace_characters or remove_characters.",
+                    characters=characters.characters,
+                )
             )
         return characters.translations
 

@@ -12,6 +12,7 @@ from analyzers.java import pattern_literal, replacement_literal
 from analyzers.marks import PLACEHOLDER, has_wildcard
 from analyzers.mechanism import Context, Example, Options, Rewrite
 from analyzers.options import Characters, Choice, Count, MechanismError
+from analyzers.phrasing import gettext
 
 # Engines refuse a whole document for one term over 32,766 bytes.
 LONGEST_TERM = 255
@@ -75,9 +76,9 @@ class Pad(Rewrite):
     @classmethod
     def build(cls, options: Options, context: Context) -> Self:
         if len(options["fill"]) != 1:
-            raise MechanismError("'fill' must be one character, such as \"0\".")
+            raise MechanismError(gettext("'fill' must be one character, such as \"0\"."))
         if options["fill"] == " " and context.splits:
-            raise MechanismError("A word cannot hold blanks. Choose another 'fill'.")
+            raise MechanismError(gettext("A word cannot hold blanks. Choose another 'fill'."))
         return cls(**options)
 
     def apply(self, text: str) -> str:

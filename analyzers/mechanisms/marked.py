@@ -11,6 +11,7 @@ from analyzers.java import pattern_literal
 from analyzers.marks import ANY_CHARACTER, ANY_RUN, WILDCARDS
 from analyzers.mechanism import Context, Example, Options, Rewrite
 from analyzers.options import Characters, Marks, MechanismError
+from analyzers.phrasing import gettext
 
 # The limits of a search count * and ? before any set has read the query.
 _MOST_WILDCARDS = 4
@@ -53,7 +54,9 @@ class SkipBetween(_Removal):
     @classmethod
     def build(cls, options: Options, context: Context) -> Self:
         if context.splits:
-            raise MechanismError("It reaches across words. Move this step before split_words.")
+            raise MechanismError(
+                gettext("It reaches across words. Move this step before split_words.")
+            )
         return cls(**options)
 
     def _pattern(self, literal: Callable[[str], str]) -> str:
@@ -100,7 +103,7 @@ class QueryMarks(_Removal):
         marks = options["any"] + options["one"]
         if not marks or " " in marks:
             raise MechanismError(
-                "Give 'any' or 'one' characters other than a blank, such as \"$\"."
+                gettext("Give 'any' or 'one' characters other than a blank, such as \"$\".")
             )
         return cls(**options)
 

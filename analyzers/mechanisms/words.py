@@ -11,6 +11,7 @@ from analyzers.lists import entries_for
 from analyzers.marks import PLACEHOLDER
 from analyzers.mechanism import Context, Example, Filter, Mechanism, Options, TermMechanism, Terms
 from analyzers.options import Characters, ListNames, MechanismError
+from analyzers.phrasing import gettext
 from analyzers.unicode_tables import is_word_character
 
 
@@ -60,7 +61,7 @@ class Compounds(TermMechanism):
     def build(cls, options: Options, context: Context) -> Self:
         joiners = options["joiners"]
         if not joiners or any(c == " " or c > "\uffff" or is_word_character(c) for c in joiners):
-            raise MechanismError("'joiners' must be punctuation marks, such as \"-'\".")
+            raise MechanismError(gettext("'joiners' must be punctuation marks, such as \"-'\"."))
         return cls(joiners)
 
     def parts(self, word: str) -> list[str]:

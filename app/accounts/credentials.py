@@ -5,6 +5,7 @@ import secrets
 from datetime import timedelta
 
 from analyzers.options import is_plain
+from analyzers.phrasing import gettext
 from app.accounts.passwords import is_right
 from app.accounts.roles import Account
 from app.accounts.users import existing_user, plain_name
@@ -33,7 +34,10 @@ def check_password(catalogue: Catalogue, name: str, password: str, address: str)
         for parts, most in _MOST_FAILURES.items():
             if accounts.count_attempts(connection, **{p: attempt[p] for p in parts}) >= most:
                 raise TooManyAttempts(
-                    f"Too many wrong passwords. Try again in {THROTTLE_MINUTES} minutes."
+                    gettext(
+                        "Too many wrong passwords. Try again in %(minutes)s minutes.",
+                        minutes=THROTTLE_MINUTES,
+                    )
                 )
         accounts.add_attempt(connection, **attempt)
         user = accounts.find_user(connection, attempt["user_name"])
@@ -66,6 +70,18 @@ def end_session(catalogue: Catalogue, secret: str) -> None:
         accounts.remove_credentials(connection, digest=_digest(secret), kind="session")
 
 
+def list_sessions(catalogue: Catalogue, owner: str | None = None) -> list[Credential]:
+    """Those that have not ended. Each one's label is the address that signed in."""
+    return [e for e in _credentials(catalogue, "session", owner) if not e.has_ended]
+
+
+def end_sessions(catalogue: Catalogue, name: str, *, actor: str = COMMAND_LINE) -> None:
+    with catalogue.store.writing() as connection:
+        name = existing_user(connection, name).name
+        accounts.remove_credentials(connection, user_name=name, kind="session")
+        log_action(connection, actor, f"ended the sessions of {name}")
+
+
 def account_of(catalogue: Catalogue, kind: CredentialKind, secret: str) -> Account | None:
     with catalogue.store.reading() as connection:
         user = accounts.holder_of(connection, kind, _digest(secret))
@@ -82,7 +98,9 @@ def create_token(
 ) -> str:
     """It acts with whatever role its user has."""
     if len(label) > _LONGEST_LABEL or not is_plain(label):
-        raise InvalidRequest(f"A label is one line of at most {_LONGEST_LABEL} characters.")
+        raise InvalidRequest(
+            gettext("A label is one line of at most %(most)s characters.", most=_LONGEST_LABEL)
+        )
     secret = _TOKEN_PREFIX + secrets.token_urlsafe()
     with catalogue.store.writing() as connection:
         name = existing_user(connection, name).name
@@ -97,19 +115,25 @@ def create_token(
 
 
 def list_tokens(catalogue: Catalogue, owner: str | None = None) -> list[Credential]:
-    with catalogue.store.reading() as connection:
-        return [
-            each for each in accounts.read_tokens(connection) if owner in (None, each.user_name)
-        ]
+    return _credentials(catalogue, "token", owner)
 
 
-def revoke_token(catalogue: Catalogue, number: int, *, owner: str | None = None) -> None:
+def revoke_token(
+    catalogue: Catalogue, number: int, *, owner: str | None = None, actor: str = COMMAND_LINE
+) -> None:
     """With `owner`, only one of that user's own."""
-    if number not in (each.number for each in list_tokens(catalogue, owner)):
-        raise NotFound(f"There is no token {number}.")
+    token = next((e for e in list_tokens(catalogue, owner) if e.number == number), None)
+    if not token:
+        raise NotFound(gettext("There is no token %(number)s.", number=number))
     with catalogue.store.writing() as connection:
         accounts.remove_credentials(connection, number=number)
-        log_action(connection, owner or COMMAND_LINE, f"revoked token {number}")
+        log_action(connection, actor, f"revoked token {number} of {token.user_name}")
+
+
+def _credentials(catalogue: Catalogue, kind: CredentialKind, owner: str | None) -> list[Credential]:
+    with catalogue.store.reading() as connection:
+        found = accounts.read_credentials(connection, kind)
+    return [each for each in found if owner in (None, each.user_name)]
 
 
 def _digest(secret: str) -> bytes:

@@ -7,6 +7,7 @@ from functools import cache
 from argon2 import PasswordHasher
 from argon2.exceptions import VerificationError
 
+from analyzers.phrasing import gettext
 from app.errors import InvalidRequest
 
 SHORTEST_PASSWORD, LONGEST_PASSWORD = 12, 200
@@ -22,9 +23,18 @@ def new_password() -> str:
 def hash_password(password: str) -> str:
     if not SHORTEST_PASSWORD <= len(password) <= LONGEST_PASSWORD:
         raise InvalidRequest(
-            f"A password has {SHORTEST_PASSWORD} to {LONGEST_PASSWORD} characters."
+            gettext(
+                "A password has %(least)s to %(most)s characters.",
+                least=SHORTEST_PASSWORD,
+                most=LONGEST_PASSWORD,
+            )
         )
     return _HASHER.hash(_as_bytes(password))
+
+
+def require_the_same(password: str, again: str) -> None:
+    if password != again:
+        raise InvalidRequest(gettext("The two new passwords differ."))
 
 
 def is_right(password: str, password_hash: str | None) -> bool:

@@ -2,6 +2,7 @@
 
 from typing import Literal, NamedTuple, Self, get_args
 
+from analyzers.phrasing import pgettext
 from app.store.accounts import User
 from app.store.audit import COMMAND_LINE
 
@@ -28,3 +29,12 @@ class Account(NamedTuple):
 
 
 OPERATOR = Account(COMMAND_LINE, "administrator")
+
+
+def role_in_words(role: str) -> str:
+    return {
+        "viewer": pgettext("role", "viewer"),
+        "cataloguer": pgettext("role", "cataloguer"),
+        "manager": pgettext("role", "manager"),
+        "administrator": pgettext("role", "administrator"),
+    }[role]

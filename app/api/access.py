@@ -6,6 +6,7 @@ from typing import Literal, TypeVar
 from flask import current_app, g, request
 from werkzeug.exceptions import Forbidden, Unauthorized
 
+from analyzers.phrasing import gettext
 from app.accounts.roles import Account, Role
 from mappings.dictionary.model import Audience
 
@@ -35,11 +36,18 @@ def enforce_rule() -> None:
     if not request.endpoint or (rule := rule_of(request.endpoint)) == "anyone":
         return
     if rule is None:
-        raise Forbidden("This route states no rule, so it is closed.")
+        raise Forbidden(gettext("This route states no rule, so it is closed."))
     if not (account := current_account()):
         raise Unauthorized("This needs a token. Send it as 'Authorization: Bearer TOKEN'.")
     if not account.may_act_as(rule):
-        raise Forbidden(f"This needs the role {rule}, and {account.name} is a {account.role}.")
+        raise Forbidden(
+            gettext(
+                "This needs the role %(needed)s, and %(name)s is a %(role)s.",
+                needed=rule,
+                name=account.name,
+                role=account.role,
+            )
+        )
 
 
 def current_account() -> Account | None:

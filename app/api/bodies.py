@@ -12,7 +12,7 @@ from app.errors import InvalidRequest
 
 def check_json_body() -> None:
     """Other faults in the JSON are left to the route's schema."""
-    if request.method == "GET":
+    if request.method in ("GET", "HEAD"):
         return
     try:
         json.dumps(request.get_json(silent=True), ensure_ascii=False).encode()

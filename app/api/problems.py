@@ -6,14 +6,13 @@ from werkzeug.http import HTTP_STATUS_CODES
 MEDIA_TYPE = "application/problem+json"
 
 
+def document(status: int, detail: str, **particulars: object) -> dict[str, object]:
+    title = HTTP_STATUS_CODES[status]
+    return {"type": "about:blank", "title": title, "status": status, "detail": detail} | particulars
+
+
 def problem(status: int, detail: str, **particulars: object) -> Response:
-    body = {
-        "type": "about:blank",
-        "title": HTTP_STATUS_CODES[status],
-        "status": status,
-        "detail": detail,
-    }
-    response = jsonify(body | particulars)
+    response = jsonify(document(status, detail, **particulars))
     response.status_code = status
     response.mimetype = MEDIA_TYPE
     if status == 401:

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from analyzers.phrasing import gettext
 from app.accounts.roles import Account
 from app.authorities.finding import uses_of
 from app.catalogue.reading import find_record
@@ -85,4 +86,6 @@ def borrowed_field(
             and found.view.format.control
         ):
             return borrowed(use, found.view.format.control, other)
-    raise InvalidRequest(f"Record {record_id} has changed meanwhile. Choose again.")
+    raise InvalidRequest(
+        gettext("Record %(id)s has changed meanwhile. Choose again.", id=record_id)
+    )

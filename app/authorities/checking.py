@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext
 from app.authorities.finding import known_for, uses_of
 from app.authorities.planning import Plan, matches_of
 from app.store.heading_links import links_from
@@ -53,7 +54,15 @@ def heading_faults(
     for use, match in matched_uses(connection, dictionary, key, record, own):
         tag, is_see = use.field.tag, use.rule.reference == "see" and own and own.is_reference
         if not match.authority and (is_see or use.rule.unmatched == "refuse"):
-            found = (
-                "fits several authorities" if match.candidates else "is the heading of no authority"
+            names = {"tag": tag, "heading": use.heading}
+            text = (
+                gettext(
+                    "%(tag)s: '%(heading)s' fits several authorities. Choose one with F3.", **names
+                )
+                if match.candidates
+                else gettext(
+                    "%(tag)s: '%(heading)s' is the heading of no authority. Choose one with F3.",
+                    **names,
+                )
             )
-            yield Fault(use.place, tag, f"{tag}: '{use.heading}' {found}. Choose one with F3.")
+            yield Fault(use.place, tag, text)

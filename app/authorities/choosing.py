@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext
 from app.accounts.roles import Account
 from app.authorities.finding import known_for
 from app.catalogue.databases import visible_databases
@@ -49,7 +50,9 @@ class Choices:
 
 class SeveralPreferred(InvalidRequest):
     def __init__(self, authority: Authority, forms: Sequence[int]) -> None:
-        super().__init__(f"{authority.id} has several preferred headings. Choose one of them.")
+        super().__init__(
+            gettext("%(id)s has several preferred headings. Choose one of them.", id=authority.id)
+        )
         self.choices = Choices([_choice(authority, number) for number in forms])
 
 
@@ -145,9 +148,17 @@ def chosen_field(
         or not matcher.fits(authority.kind)
         or not matcher.is_possible(authority, by_local_id=True)
     ):
-        raise InvalidRequest(f"{authority_id} is no authority that {use.field.tag} can link to.")
+        raise InvalidRequest(
+            gettext(
+                "%(id)s is no authority that %(tag)s can link to.",
+                id=authority_id,
+                tag=use.field.tag,
+            )
+        )
     if form is not None and not 0 <= form < len(picked.forms):
-        raise InvalidRequest(f"Authority {authority_id} has changed meanwhile. Choose again.")
+        raise InvalidRequest(
+            gettext("Authority %(id)s has changed meanwhile. Choose again.", id=authority_id)
+        )
     own = picked.forms[form] if form is not None and authority is picked else None
     forms = (
         correcting.preferred_forms(authority, use._replace(language="") if own else use, own)

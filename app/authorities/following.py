@@ -4,14 +4,18 @@ from collections import Counter
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import ENGLISH, speaking
 from app.authorities.entries import is_active, renew_entries, revise
 from app.authorities.linking import Linking
 from app.context import Catalogue
 from app.progress import Progress, no_progress
-from app.store import link_queue
+from app.store import jobs, link_queue
 from app.store.link_queue import CHANGED, HEADINGS, REFERENCES
 from mappings.dictionary.model import Dictionary
 from mappings.record_ids import database_of
+
+LINKING = "linking"
+"""The name of the link jobs' lane, and of their lock."""
 
 FEW = 200
 """More records than this are left to a job."""
@@ -20,10 +24,11 @@ _BATCH = 1000
 _TASK = "Linking"
 
 
+@speaking(ENGLISH)
 def step(
     connection: sa.Connection, dictionary: Dictionary, only: int | None = None
 ) -> Counter[str] | None:
-    """None where nothing waits."""
+    """None where nothing waits. Why a record fails is stored, so that is in English."""
     if not (queued := link_queue.next_queued(connection, _BATCH, only)):
         return None
     keys = [each.key for each in queued]
@@ -67,6 +72,9 @@ def follow_a_save(catalogue: Catalogue, key: int | None = None) -> bool:
     with catalogue.store.writing() as connection:
         while key and step(connection, dictionary, key) is not None:
             pass
+        # What a link or correct job has queued is left to it, so that its report counts it.
+        if (job := jobs.open_job(connection, LINKING)) and job.kind != "follow":
+            return not link_queue.count_queued(connection, 1)
         while link_queue.count_queued(connection, FEW + 1) <= FEW:
             if step(connection, dictionary) is None:
                 return True

@@ -3,6 +3,7 @@
 import sqlalchemy as sa
 from rapidfuzz.distance import OSA
 
+from analyzers.phrasing import gettext
 from app.authorities.finding import known_for, read_authorities
 from app.store.authorities import filed_from
 from mappings.authorities.filing import filing_key_of
@@ -38,8 +39,13 @@ def like_authorities(
                     theirs.is_preferred and not other.is_reference
                 )
                 if is_same and (is_clash or (form.is_preferred and theirs.is_preferred)):
-                    what = "heading" if theirs.is_preferred else "variant"
-                    found.setdefault(other.key, (other, f"the {what} '{other.shown(theirs)}'"))
+                    shown = other.shown(theirs)
+                    reason = (
+                        gettext("the heading '%(heading)s'", heading=shown)
+                        if theirs.is_preferred
+                        else gettext("the variant '%(heading)s'", heading=shown)
+                    )
+                    found.setdefault(other.key, (other, reason))
     for form in own.preferred if own.database.near_matches else ():
         key = filing_key_of(dictionary, own, form)
         most, start = min(_MOST_EDITS, len(key) // _LETTERS_FOR_AN_EDIT), (key.encode(), 0, 0)
@@ -59,7 +65,7 @@ def like_authorities(
         for other in list(
             filter(is_other, read_authorities(connection, dictionary, near).values())
         )[:_MOST_NEAR]:
-            found.setdefault(other.key, (other, "nearly the same heading"))
+            found.setdefault(other.key, (other, gettext("nearly the same heading")))
     return list(found.values())
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import sqlalchemy as sa
 
+from app.authorities import task_details
 from app.authorities.creating import create_authority
 from app.authorities.finding import as_authority, digest, known_for, redirects_in, uses_of
 from app.authorities.planning import Plan, matches_of
@@ -177,8 +178,7 @@ class Linking:
                 (
                     use.place,
                     "unmatched",
-                    "No authority could be made for it: it names no vocabulary, "
-                    "or no database takes one.",
+                    task_details.NONE_MADE,
                     [],
                 )
             )
@@ -193,7 +193,7 @@ class Linking:
                 (
                     use.place,
                     "near_match",
-                    f"It made {authority.id}, which is like another heading.",
+                    task_details.MADE_A_NEAR_MATCH % {"id": authority.id},
                     near,
                 )
             )

@@ -1,5 +1,6 @@
 """Merging two authorities, and copying a shared one."""
 
+from analyzers.phrasing import gettext
 from app.accounts.roles import OPERATOR, Account
 from app.authorities.entries import queue_dependents
 from app.authorities.finding import as_authority, known_for
@@ -19,7 +20,7 @@ from mappings.dictionary.model import Dictionary
 
 def authority_in(dictionary: Dictionary, found: FoundRecord) -> Authority:
     if not (authority := as_authority(dictionary, found.stored)):
-        raise InvalidRequest(f"Record {found.id} is no authority.")
+        raise InvalidRequest(gettext("Record %(id)s is no authority.", id=found.id))
     return authority
 
 
@@ -38,12 +39,14 @@ def merge_authorities(
             or gone.database.format != kept.database.format
         ):
             raise InvalidRequest(
-                "Merge two authorities with one format, vocabulary and kind of heading."
+                gettext("Merge two authorities with one format, vocabulary and kind of heading.")
             )
         if target.is_retired or not known_for(connection, dictionary, (), [target.key]).is_entry(
             target.key
         ):
-            raise InvalidRequest(f"{kept_id} is retired or a reference record, and takes no links.")
+            raise InvalidRequest(
+                gettext("%(id)s is retired or a reference record, and takes no links.", id=kept_id)
+            )
         queue_dependents(connection, dictionary, [source.key])
         move_links(connection, source.key, target.key, "moved")
         rewrite(connection, dictionary, kept.stored, merged(target, source), by.name)
@@ -57,14 +60,20 @@ def copy_to_local(catalogue: Catalogue, record_id: str, *, by: Account = OPERATO
     dictionary = catalogue.dictionary()
     shared = authority_in(dictionary, find_record(catalogue, record_id, "staff", by.binding_groups))
     if not shared.technical.shared:
-        raise InvalidRequest(f"Authority {record_id} is local already.")
+        raise InvalidRequest(gettext("Authority %(id)s is local already.", id=record_id))
     with catalogue.store.reading() as connection:
         holders = known_for(connection, dictionary, [RECORD + shared.id]).by_name.get(
             RECORD + shared.id, []
         )
     for each in holders:
         if each.key != shared.key:
-            raise Conflict(f"Authority {record_id} has a local copy already: {each.id}.")
+            raise Conflict(
+                gettext(
+                    "Authority %(id)s has a local copy already: %(copy)s.",
+                    id=record_id,
+                    copy=each.id,
+                )
+            )
     return create_record(
         catalogue,
         local_copy(shared),

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from app.authorities import task_details
 from app.authorities.finding import digest
 from app.store.heading_links import HeadingLink
 from app.store.tasks import Kind, Task
@@ -64,24 +65,24 @@ class Plan:
                 self._raise(
                     use,
                     "ambiguous",
-                    f"It fits {', '.join(map(format_id, others[:10]))}.",
+                    task_details.FITS_SEVERAL % {"ids": ", ".join(map(format_id, others[:10]))},
                     others[:10],
                 )
             elif lost:
                 self._raise(
                     use,
                     "deleted_authority",
-                    f"Its authority, {format_id(lost)}, is deleted, "
-                    "or another kind of heading now.",
+                    task_details.AUTHORITY_LOST % {"id": format_id(lost)},
                     [],
                 )
             elif use.rule.unmatched == "refuse":
-                self._raise(use, "unmatched", "It needs an authority, and has none.", [])
+                self._raise(use, "unmatched", task_details.AUTHORITY_NEEDED, [])
         elif authority.is_retired:
             self._raise(
                 use,
                 "deleted_authority",
-                f"Its authority, {authority.id}, has the status '{authority.technical.status}'.",
+                task_details.AUTHORITY_RETIRED
+                % {"id": authority.id, "status": authority.technical.status},
                 others,
             )
         elif self.correct is not False:
@@ -137,17 +138,16 @@ class Plan:
             own = correcting.with_present_ids(own, authority, outdated)
             if not has_moved:
                 new = correcting.present_id(authority, outdated[0])
-                self._raise(use, "changed_id", f"The id {outdated[0].value} became {new}.", [])
+                detail = task_details.ID_CHANGED % {"old": outdated[0].value, "new": new}
+                self._raise(use, "changed_id", detail, [])
         if has_moved:
             self.matches[use.place] = match._replace(how="kept")
         if use.rule.corrected and (self.correct or has_moved):
             forms = correcting.preferred_forms(authority, use, match.form)
             if len(forms) != 1:
                 kind: Kind = "several_preferred" if forms else "no_preferred"
-                count = "several preferred headings" if forms else "no preferred heading"
-                self._raise(
-                    use, kind, f"{authority.id} has {count} in its language.", [authority.key]
-                )
+                detail = task_details.SEVERAL_PREFERRED if forms else task_details.NO_PREFERRED
+                self._raise(use, kind, detail % {"id": authority.id}, [authority.key])
             elif correcting.is_for_the_script_field(use, forms[0]) and use.script_place is not None:
                 script = self.record.fields[use.script_place]
                 self._change(

@@ -7,10 +7,12 @@ from typing import Any, NamedTuple
 import sqlalchemy as sa
 
 from analyzers.options import is_plain, suggest
+from analyzers.phrasing import gettext, gettext_noop
 from app.accounts.roles import OPERATOR, Account
 from app.authorities.checking import matched_uses
 from app.authorities.choosing import chosen_field
 from app.authorities.finding import as_authority, digest, read_authorities
+from app.authorities.task_details import translated_detail
 from app.catalogue.databases import choose_databases, require, visible_databases
 from app.catalogue.reading import find_in
 from app.catalogue.saving import Saved, settled, to_change
@@ -24,13 +26,13 @@ from mappings.record import Record
 from mappings.record_ids import database_of, format_id
 
 KINDS: Mapping[str, str] = {
-    "ambiguous": "Ambiguous match",
-    "several_preferred": "Several preferred terms",
-    "no_preferred": "No preferred term in its language",
-    "deleted_authority": "Deleted authority",
-    "changed_id": "Changed id",
-    "unmatched": "No authority",
-    "near_match": "Near match",
+    "ambiguous": gettext_noop("Ambiguous match"),
+    "several_preferred": gettext_noop("Several preferred terms"),
+    "no_preferred": gettext_noop("No preferred term in its language"),
+    "deleted_authority": gettext_noop("Deleted authority"),
+    "changed_id": gettext_noop("Changed id"),
+    "unmatched": gettext_noop("No authority"),
+    "near_match": gettext_noop("Near match"),
 }
 
 
@@ -70,9 +72,13 @@ def list_tasks(
 ) -> TaskList:
     dictionary = catalogue.dictionary()
     if kind and kind not in KINDS:
-        raise InvalidRequest(f"There is no kind of task '{kind}'. {suggest(kind, KINDS)}")
+        raise InvalidRequest(
+            gettext(
+                "There is no kind of task '%(kind)s'. %(fix)s", kind=kind, fix=suggest(kind, KINDS)
+            )
+        )
     if not is_plain(text) or len(text) > 200:
-        raise InvalidRequest("Filter by at most 200 characters of plain text.")
+        raise InvalidRequest(gettext("Filter by at most 200 characters of plain text."))
     visible = [d.number for d in visible_databases(dictionary, "staff", by.binding_groups).values()]
     chosen = (
         [d.number for d in choose_databases(dictionary, "staff", database, by.binding_groups)]
@@ -92,7 +98,12 @@ def list_tasks(
             for number, form in enumerate(known[key].preferred)
         ]
         return OpenTask(
-            task.number, task.kind, format_id(task.record_key), task.heading, task.detail, options
+            task.number,
+            task.kind,
+            format_id(task.record_key),
+            task.heading,
+            translated_detail(task.detail),
+            options,
         )
 
     return TaskList(
@@ -129,7 +140,9 @@ def resolve_task(
                     connection, dictionary, stored.key, use, authority_id, form, by
                 )
         if fields == stored.record.fields:
-            raise Conflict(f"That changes nothing in record {found.id}. Dismiss the task.")
+            raise Conflict(
+                gettext("That changes nothing in record %(id)s. Dismiss the task.", id=found.id)
+            )
         rewrite(connection, dictionary, stored, Record(stored.record.leader, fields), by.name)
         log_action(connection, by.name, f"linked a heading of record {found.id} to {authority_id}")
     return settled(catalogue, found.id)
@@ -151,5 +164,5 @@ def dismiss_task(catalogue: Catalogue, number: int, *, by: Account = OPERATOR) -
 
 def _open(connection: sa.Connection, number: int) -> Task:
     if not 0 < number < 2**31 or not (task := tasks.open_task(connection, number)):
-        raise NotFound(f"There is no open task {number}.")
+        raise NotFound(gettext("There is no open task %(number)s.", number=number))
     return task

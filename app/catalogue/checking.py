@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext, gettext_noop, thousands
 from app.authorities.checking import heading_faults
 from app.catalogue.databases import Groups, visible_databases
 from app.catalogue.deriving import content_of, unique_values
@@ -30,12 +31,18 @@ MOST_FIELDS, MOST_CHARACTERS = 5000, 1_000_000
 
 # MARC's own separators, and what is no character at all.
 _UNSTORABLE = re.compile("[\x00\x1d-\x1f\ud800-\udfff]")
+_NOT_LISTED = {
+    "institutions": gettext_noop("'%(code)s' is not among the institutions."),
+    "locations": gettext_noop("'%(code)s' is not among the locations."),
+    "sublocations": gettext_noop("'%(code)s' is not among the sublocations."),
+    "material_types": gettext_noop("'%(code)s' is not among the material_types."),
+}
 
 
 class RecordRefused(InvalidRequest):
     def __init__(self, faults: list[Fault]) -> None:
         super().__init__(
-            "The record was not saved. " + " ".join(fault.text for fault in faults[:20])
+            " ".join([gettext("The record was not saved."), *(fault.text for fault in faults[:20])])
         )
         self.faults = faults
 
@@ -50,18 +57,32 @@ def structure_faults(record: Record) -> Iterator[Fault]:
         yield Fault(
             None,
             "",
-            f"A record has at most {MOST_FIELDS:,} fields and {MOST_CHARACTERS:,} characters.",
+            gettext(
+                "A record has at most %(fields)s fields and %(characters)s characters.",
+                fields=thousands(MOST_FIELDS),
+                characters=thousands(MOST_CHARACTERS),
+            ),
         )
         return
     if not re.fullmatch("[ -~]{24}", record.leader):
-        yield Fault(None, LEADER, "The leader must have 24 characters, of plain ASCII.")
+        yield Fault(None, LEADER, gettext("The leader must have 24 characters, of plain ASCII."))
     for place, (field, each) in enumerate(zip(record.fields, texts, strict=True)):
         if not re.fullmatch("[0-9A-Za-z@]{3,4}", field.tag) or field.tag == LEADER:
-            yield Fault(place, "", f"Field {place + 1} needs a tag of three letters or digits.")
+            yield Fault(
+                place,
+                "",
+                gettext(
+                    "Field %(number)s needs a tag of three letters or digits.", number=place + 1
+                ),
+            )
         elif _UNSTORABLE.search("".join(each)):
-            yield Fault(place, field.tag, f"{field.tag} holds a control character.")
+            yield Fault(
+                place, field.tag, gettext("%(tag)s holds a control character.", tag=field.tag)
+            )
         elif len(field.indicators) > 2:
-            yield Fault(place, field.tag, f"{field.tag} can have two indicators.")
+            yield Fault(
+                place, field.tag, gettext("%(tag)s can have two indicators.", tag=field.tag)
+            )
 
 
 def record_faults(
@@ -95,7 +116,7 @@ def restoring_faults(database: Database, present: Record, earlier: RecordView) -
 
 
 def _no_items(database: Database) -> str:
-    return f"The database {database.wording.en} takes no items."
+    return gettext("The database %(database)s takes no items.", database=database.wording.text())
 
 
 def unique_faults(
@@ -104,7 +125,11 @@ def unique_faults(
     for place, value, name in unique_values(view):
         digest = name_digest(database.number, name)
         if others := set(holders(connection, [digest]).get(digest, ())) - {key}:
-            text = f"{value} must be unique, and {format_id(min(others))} has it too."
+            text = gettext(
+                "%(value)s must be unique, and %(other)s has it too.",
+                value=value,
+                other=format_id(min(others)),
+            )
             yield Fault(place, view.record.fields[place].tag, text)
 
 
@@ -115,12 +140,12 @@ def clashes(
     database, found = database_of(key), dict[int, str]()
     barcodes = {item.barcode for item in view.items if dictionary.items.barcodes.unique} - {""}
     for barcode, keys in barcode_holders(connection, barcodes).items():
-        found |= dict.fromkeys(keys, f"barcode {barcode}")
+        found |= dict.fromkeys(keys, gettext("barcode %(barcode)s", barcode=barcode))
     for _, value, name in unique_values(view):
         for keys in holders(connection, [name_digest(database, name)]).values():
             found |= dict.fromkeys(keys, value)
     for match in find_matches(connection, database, [content_of(view).match_key]).values():
-        found[match.key] = "control number or content"
+        found[match.key] = gettext("control number or content")
     return {other: shared for other, shared in found.items() if other != key}
 
 
@@ -128,10 +153,24 @@ def link_faults(dictionary: Dictionary, view: RecordView) -> Iterator[Fault]:
     for link in stated_links(view):
         kind, tag = dictionary.relation_types[link.type], view.record.fields[link.field].tag
         if not kind.in_use:
-            yield Fault(link.field, tag, f"{tag}: the relation '{kind.wording.en}' is not in use.")
+            yield Fault(
+                link.field,
+                tag,
+                gettext(
+                    "%(tag)s: the relation '%(relation)s' is not in use.",
+                    tag=tag,
+                    relation=kind.wording.text(),
+                ),
+            )
         elif kind.volume_mandatory and not link.volume:
             yield Fault(
-                link.field, tag, f"{tag}: the relation '{kind.wording.en}' needs a volume number."
+                link.field,
+                tag,
+                gettext(
+                    "%(tag)s: the relation '%(relation)s' needs a volume number.",
+                    tag=tag,
+                    relation=kind.wording.text(),
+                ),
             )
 
 
@@ -154,11 +193,24 @@ def _item_faults(
         others = set(held.get(item.barcode, ())) - {key}
         if rule.unique and item.barcode and (others or item.barcode in seen):
             named = (format_id(each) for each in sorted(others) if database_of(each) in visible)
-            owner = next(named, "another record" if others else "this record")
-            texts.append(f"Another item, of {owner}, has the barcode {item.barcode} too.")
+            texts.append(_barcode_taken(item.barcode, next(named, None), is_elsewhere=bool(others)))
         seen.add(item.barcode)
         for name, code in codes_of([item]) if not dictionary.items.fill_lists else ():
-            texts += [f"'{code}' is not among the {name}."] * (
-                code not in dictionary.code_lists[name]
-            )
+            if code not in dictionary.code_lists[name]:
+                texts.append(gettext(_NOT_LISTED[name], code=code))
         yield from (Fault(places[id(fields[-1])], fields[-1].tag, text) for text in texts)
+
+
+def _barcode_taken(barcode: str, owner: str | None, *, is_elsewhere: bool) -> str:
+    """`owner` is the other record, if the caller may see it."""
+    if owner:
+        return gettext(
+            "Another item, of %(id)s, has the barcode %(barcode)s too.", id=owner, barcode=barcode
+        )
+    if is_elsewhere:
+        return gettext(
+            "Another item, of another record, has the barcode %(barcode)s too.", barcode=barcode
+        )
+    return gettext(
+        "Another item, of this record, has the barcode %(barcode)s too.", barcode=barcode
+    )

@@ -3,6 +3,7 @@
 import re
 
 from analyzers.options import suggest
+from analyzers.phrasing import gettext
 from app.catalogue.dictionaries import apply_dictionary, with_files
 from app.context import Catalogue
 from app.errors import Conflict, NotFound
@@ -14,7 +15,13 @@ from mappings.dictionary.yaml_text import read_yaml
 
 def format_named(dictionary: Dictionary, name: str) -> Format:
     if name not in dictionary.formats:
-        raise NotFound(f"There is no format '{name}'. {suggest(name, dictionary.formats)}")
+        raise NotFound(
+            gettext(
+                "There is no format '%(name)s'. %(fix)s",
+                name=name,
+                fix=suggest(name, dictionary.formats),
+            )
+        )
     return dictionary.formats[name]
 
 
@@ -23,7 +30,14 @@ def profile_name(record_format: Format, written: str) -> str:
     name = re.sub("(?<=[a-z])(?=[A-Z][a-z])", "_", written.removeprefix("!")).lower()
     if (name := {"gen_note": "general_note"}.get(name, name)) not in record_format.profiles:
         fix = suggest(name, record_format.profiles)
-        raise NotFound(f"{record_format.wording.en} has no profile '{written}'. {fix}")
+        raise NotFound(
+            gettext(
+                "%(format)s has no profile '%(name)s'. %(fix)s",
+                format=record_format.wording.text(),
+                name=written,
+                fix=fix,
+            )
+        )
     return name
 
 
@@ -32,7 +46,7 @@ def copy_format(catalogue: Catalogue, source: str, name: str) -> int | None:
     dictionary = catalogue.dictionary(version)
     wording = f"{format_named(dictionary, source).wording.en} ({name})"
     if name in dictionary.formats:
-        raise Conflict(f"There is a format '{name}' already.")
+        raise Conflict(gettext("There is a format '%(name)s' already.", name=name))
     text = with_entries(
         dictionary.files["formats.yaml"], {name: {"based_on": source, "wording": wording}}
     )
@@ -46,7 +60,7 @@ def copy_profile(catalogue: Catalogue, format_name: str, source: str, name: str)
     dictionary = catalogue.dictionary(version)
     source = profile_name(record_format := format_named(dictionary, format_name), source)
     if name in record_format.profiles:
-        raise Conflict(f"There is a profile '{name}' already.")
+        raise Conflict(gettext("There is a profile '%(name)s' already.", name=name))
     text = dictionary.files["profiles.yaml"]
     written = read_yaml("", text).content
     bases = reversed(lineage(dictionary.formats, format_name))

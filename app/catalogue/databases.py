@@ -1,8 +1,10 @@
 """Which databases a caller means, may see, and may change."""
 
 from collections.abc import Iterable, Set
+from typing import NamedTuple
 
 from analyzers.options import suggest
+from analyzers.phrasing import gettext, gettext_noop
 from app.accounts.roles import Account, Role
 from app.errors import InvalidRequest, NotAllowed
 from mappings.dictionary.model import Audience, Database, Dictionary
@@ -10,7 +12,32 @@ from mappings.dictionary.model import Audience, Database, Dictionary
 Groups = Set[str] | None
 """Those of a user; None for a caller whom group rights do not bind."""
 
-_DOING = {"add": "add records to", "update": "change records in", "delete": "delete records from"}
+
+class _Refusals(NamedTuple):
+    by_database: str
+    by_role: str
+    by_group: str
+
+
+_REFUSALS = {
+    "add": _Refusals(
+        gettext_noop("Nobody may add records to %(database)s: the database does not allow it."),
+        gettext_noop("Only a cataloguer may add records to %(database)s."),
+        gettext_noop("You are in no group that may add records to %(database)s."),
+    ),
+    "update": _Refusals(
+        gettext_noop("Nobody may change records in %(database)s: the database does not allow it."),
+        gettext_noop("Only a cataloguer may change records in %(database)s."),
+        gettext_noop("You are in no group that may change records in %(database)s."),
+    ),
+    "delete": _Refusals(
+        gettext_noop(
+            "Nobody may delete records from %(database)s: the database does not allow it."
+        ),
+        gettext_noop("Only a manager may delete records from %(database)s."),
+        gettext_noop("You are in no group that may delete records from %(database)s."),
+    ),
+}
 
 
 def has_right(database: Database, right: str, groups: Groups) -> bool:
@@ -49,11 +76,19 @@ def choose_databases(
     if audience == "staff" and groups is None:
         if wanted in dictionary.virtual_files:
             own = dictionary.virtual_files[wanted].database
-            raise InvalidRequest(f"'{wanted}' is a virtual file. Name its database, '{own}'.")
+            raise InvalidRequest(
+                gettext(
+                    "'%(name)s' is a virtual file. Name its database, '%(own)s'.",
+                    name=wanted,
+                    own=own,
+                )
+            )
         if wanted in dictionary.databases:
-            raise InvalidRequest(f"The database '{wanted}' is not in use.")
+            raise InvalidRequest(gettext("The database '%(name)s' is not in use.", name=wanted))
     fix = suggest(wanted, [*visible, *other_names]) if visible else ""
-    raise InvalidRequest(f"There is no database '{wanted}'. {fix}".strip())
+    raise InvalidRequest(
+        gettext("There is no database '%(name)s'. %(fix)s", name=wanted, fix=fix).strip()
+    )
 
 
 def named_vocabulary(
@@ -66,26 +101,34 @@ def named_vocabulary(
     vocabulary = settings.vocabularies.get(wanted) or settings.by_code.get(wanted.casefold())
     if not vocabulary:
         raise InvalidRequest(
-            f"There is no vocabulary '{wanted}'. {suggest(wanted, settings.vocabularies)}"
+            gettext(
+                "There is no vocabulary '%(name)s'. %(fix)s",
+                name=wanted,
+                fix=suggest(wanted, settings.vocabularies),
+            )
         )
     controls = (dictionary.formats[each.format].control for each in databases)
     if not any(
         each and each.headings and vocabulary.family in (None, each.family) for each in controls
     ):
-        raise InvalidRequest(f"No such database holds authorities for the vocabulary '{wanted}'.")
+        raise InvalidRequest(
+            gettext(
+                "No such database holds authorities for the vocabulary '%(name)s'.", name=wanted
+            )
+        )
     return vocabulary.code
 
 
 def refusal(database: Database, right: str, account: Account) -> str | None:
     """Why the account may not add, update or delete there."""
-    doing = f"{_DOING[right]} {database.wording.en}"
+    refusals, name = _REFUSALS[right], database.wording.text()
     if not (database.creation_allowed if right == "add" else database.changes_allowed):
-        return f"Nobody may {doing}: the database does not allow it."
+        return gettext(refusals.by_database, database=name)
     role: Role = "manager" if right == "delete" else "cataloguer"
     if not account.may_act_as(role):
-        return f"Only a {role} may {doing}."
+        return gettext(refusals.by_role, database=name)
     if not has_right(database, right, account.binding_groups):
-        return f"You are in no group that may {doing}."
+        return gettext(refusals.by_group, database=name)
     return None
 
 

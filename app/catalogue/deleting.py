@@ -2,6 +2,7 @@
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext
 from app.accounts.roles import OPERATOR, Account
 from app.authorities.entries import return_to_the_shared
 from app.authorities.finding import as_authority
@@ -55,15 +56,20 @@ def restore_record(catalogue: Catalogue, record_id: str, *, by: Account = OPERAT
     require(database, "delete", by)
     with catalogue.store.writing() as connection:
         if not (stored := archive.take_from_archive(connection, key_of(record_id))):
-            raise NotFound(f"There is no deleted record {record_id}.")
+            raise NotFound(gettext("There is no deleted record %(id)s.", id=record_id))
         view = view_of(dictionary, stored)
         shared = clashes(connection, dictionary, view, stored.key)
         for other in records.read_records(connection, list(shared)):
             # What it shared before its deletion does not keep it out.
             if other.changed_at >= stored.changed_at:
                 raise Conflict(
-                    f"Record {record_id} was not restored: {format_id(other.key)} now has its "
-                    f"{shared[other.key]}. Change or delete that record first."
+                    gettext(
+                        "Record %(id)s was not restored: %(other)s now has its %(shared)s. "
+                        "Change or delete that record first.",
+                        id=record_id,
+                        other=format_id(other.key),
+                        shared=shared[other.key],
+                    )
                 )
         saving = {stored.key: (content_of(view), stored.technical)}
         records.insert_records(connection, saving, by.name, version=stored.version + 1)

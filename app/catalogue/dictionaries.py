@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext, thousands
 from app.authorities.entries import follow_dictionary
 from app.authorities.following import follow_a_save
 from app.catalogue.deriving import content_of, deciding_content
@@ -71,8 +72,12 @@ def apply_dictionary(
     with catalogue.store.writing() as connection:
         if based_on not in (None, newest := dictionaries.newest_version(connection)):
             raise Conflict(
-                f"The dictionary is now at version {newest}, and this change was made to version "
-                f"{based_on}. Make it again in the newest."
+                gettext(
+                    "The dictionary is now at version %(newest)s, and this change was made to "
+                    "version %(based_on)s. Make it again in the newest.",
+                    newest=newest,
+                    based_on=based_on,
+                )
             )
         before = _newest(connection)
         _check(connection, before, dictionary)
@@ -113,11 +118,13 @@ def _check(connection: sa.Connection, before: Dictionary, after: Dictionary) -> 
         if count := count_records(connection, database.number) + count_deleted(
             connection, database.number
         ):
-            message = (
-                f"Database {database.number} holds records in {database.format} ({count:,}, "
-                "with its archive). "
-                "Keep it, with that number, and that format or one based on it. 'in_use: "
-                "false' hides it."
+            message = gettext(
+                "Database %(number)s holds records in %(format)s (%(count)s, with its "
+                "archive). Keep it, with that number, and that format or one based on it. "
+                "'in_use: false' hides it.",
+                number=database.number,
+                format=database.format,
+                count=thousands(count),
             )
             problems.append(Problem("databases.yaml", message, (name,)))
     if problems:

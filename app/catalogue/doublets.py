@@ -3,6 +3,7 @@
 from contextlib import suppress
 from dataclasses import dataclass
 
+from analyzers.phrasing import gettext
 from app.authorities.likeness import like_authorities
 from app.catalogue.reading import FoundRecord, find_in, view_of
 from app.context import Catalogue
@@ -54,8 +55,12 @@ def find_doublets(
         doublets = [
             Doublet(
                 each,
-                "the same "
-                f"{', '.join(c.source.text for c in (check, *others) if _values(index, c, view))}",
+                gettext(
+                    "the same %(names)s",
+                    names=", ".join(
+                        c.source.text for c in (check, *others) if _values(index, c, view)
+                    ),
+                ),
             )
             for each in _candidates(index, check, view, database)
             if each.id != own_id

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+from analyzers.phrasing import gettext, gettext_noop
 from app.catalogue.conversions import conversion_named
 from app.errors import InvalidRequest
 from app.store.records import StoredRecord
@@ -10,14 +11,14 @@ from importers.conversions import Chain, route
 from mappings.conversions.model import LINK, SHEET, VIRTUAL_TAGS
 from mappings.dictionary.assembling import are_kin
 from mappings.dictionary.model import Database, Dictionary
-from mappings.record import Field, Record
+from mappings.record import Field, Record, control_field
 from mappings.record_ids import database_of, format_id
 
 FILE_FORMATS = {
     "iso2709": "ISO 2709",
     "marcxml": "MARCXML",
     "json": "MARC-in-JSON",
-    "mrk": "MarcEdit text",
+    "mrk": gettext_noop("MarcEdit text"),
     "dc": "Dublin Core",
     "csv": "CSV",
     "ris": "RIS",
@@ -37,7 +38,9 @@ class ExportForm:
         conversion: str | None = None,
     ) -> None:
         if file_format not in FILE_FORMATS:
-            raise InvalidRequest(f"Records can be had as {', '.join(FILE_FORMATS)}.")
+            raise InvalidRequest(
+                gettext("Records can be had as %(names)s.", names=", ".join(FILE_FORMATS))
+            )
         if conversion:
             conversion_named(dictionary, conversion)
         ways = {d.number: _way(dictionary, d, file_format, conversion) for d in databases}
@@ -48,16 +51,18 @@ class ExportForm:
 
     def write(self, stored: StoredRecord) -> Written:
         """Raises RecordError."""
-        if not (chain := self._chains.get(database_of(stored.key))):
-            return self.writer.write(stored.record)
-        record = chain.convert(stored.record, {"id": format_id(stored.key)}).record
-        fields = (
-            Field(f.tag, f.indicators, [s for s in f.subfields if s[0] != LINK], f.data)
-            for f in record.fields
-        )
-        return self.writer.write(
-            Record(record.leader, [f for f in fields if f.subfields or f.data])
-        )
+        record, record_id = stored.record, format_id(stored.key)
+        if chain := self._chains.get(database_of(stored.key)):
+            record = chain.convert(record, {"id": record_id}).record
+            fields = (
+                Field(f.tag, f.indicators, [s for s in f.subfields if s[0] != LINK], f.data)
+                for f in record.fields
+            )
+            record = Record(record.leader, [f for f in fields if f.subfields or f.data])
+        if self.writer is WRITERS["bibtex"]:
+            # The first 001 ends the entry's key, and only the id is sure to be unique.
+            record = Record(record.leader, [control_field("001", record_id), *record.fields])
+        return self.writer.write(record)
 
 
 def _way(
@@ -68,16 +73,30 @@ def _way(
         used = dictionary.conversions[conversion]
         if not are_kin(dictionary.formats, used.source_format, at):
             raise InvalidRequest(
-                f"'{conversion}' reads {used.source_format}, and {database.wording.en} is in {at}."
+                gettext(
+                    "'%(conversion)s' reads %(source)s, and %(database)s is in %(format)s.",
+                    conversion=conversion,
+                    source=used.source_format,
+                    database=database.wording.text(),
+                    format=at,
+                )
             )
         at, way = used.target_format, [conversion]
         if at == SHEET and file_format != "csv":
-            raise InvalidRequest(f"'{conversion}' makes a spreadsheet. Export it as csv.")
+            raise InvalidRequest(
+                gettext(
+                    "'%(conversion)s' makes a spreadsheet. Export it as csv.", conversion=conversion
+                )
+            )
     if file_format not in _NEEDED:
         return way
     if (further := route(dictionary, at, [_NEEDED[file_format]])) is None:
         raise InvalidRequest(
-            f"No automatic conversion leads from {at} to {FILE_FORMATS[file_format]}. "
-            "Choose another format, or name a conversion."
+            gettext(
+                "No automatic conversion leads from %(format)s to %(target)s. "
+                "Choose another format, or name a conversion.",
+                format=at,
+                target=FILE_FORMATS[file_format],
+            )
         )
     return way + further

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext
 from app.accounts.roles import Account
 from app.catalogue.reading import FoundRecord, find_in, key_of
 from app.catalogue.writing import rewrite
@@ -45,13 +46,16 @@ def new_link(
     dictionary = catalogue.dictionary()
     record_format = dictionary.formats[database.format]
     if relation not in record_format.relation_types:
-        raise InvalidRequest("Choose the type of the relation.")
+        raise InvalidRequest(gettext("Choose the type of the relation."))
     with catalogue.store.reading() as connection:
         target = find_in(connection, dictionary, target_id, "staff", by.binding_groups)
         name = name_for_links(connection, target.stored.key, target.view)
     if target.database != database or target_id == own_id:
         raise InvalidRequest(
-            f"A relation leads to another record of the database {database.wording.en}."
+            gettext(
+                "A relation leads to another record of the database %(database)s.",
+                database=database.wording.text(),
+            )
         )
     return link_field(record_format, relation, name, summarize(target.view).title or "", volume)
 

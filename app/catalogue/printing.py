@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 
 from analyzers.options import suggest
+from analyzers.phrasing import gettext, thousands
 from app.catalogue.reading import as_seen_by, view_of
 from app.context import Catalogue
 from app.errors import InvalidRequest, NotFound
@@ -53,7 +54,11 @@ def print_list(catalogue: Catalogue, name: str, request: SearchRequest, user: st
     index = LiveIndex(catalogue, request)
     dictionary, language = index.scope.dictionary, request.language
     if not (wanted := (offered := print_lists(dictionary, request.audience)).get(name)):
-        raise NotFound(f"There is no print list '{name}'. {suggest(name, offered)}")
+        raise NotFound(
+            gettext(
+                "There is no print list '%(name)s'. %(fix)s", name=name, fix=suggest(name, offered)
+            )
+        )
     views = list(
         _views(
             index,
@@ -66,7 +71,7 @@ def print_list(catalogue: Catalogue, name: str, request: SearchRequest, user: st
     moment = datetime.now()
     facts = {
         "query": request.query,
-        "total": f"{len(views):,}",
+        "total": thousands(len(views)),
         "date": f"{moment:%Y-%m-%d}",
         "time": f"{moment:%H:%M}",
         "user": user,
@@ -109,8 +114,12 @@ def _views(index: LiveIndex, wanted: PrintList, request: SearchRequest) -> Itera
     )
     if found.total > most:
         raise InvalidRequest(
-            f"A print list has at most {most:,} records, and this has {found.total:,}. "
-            "Narrow the search."
+            gettext(
+                "A print list has at most %(most)s records, and this has %(total)s. "
+                "Narrow the search.",
+                most=thousands(most),
+                total=thousands(found.total),
+            )
         )
     with index.catalogue.store.reading() as connection:
         records = list(

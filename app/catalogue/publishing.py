@@ -25,6 +25,8 @@ from app.store.publications import Standing
 from app.store.records import StoredRecord, read_records
 from importers import RecordError
 from importers.conversions import route
+from importers.marcxml.conforming import CONFORMING_WRITER
+from mappings.dictionary.model import Database, Dictionary
 from mappings.record_ids import database_of, record_key
 
 _CHUNK = 1000
@@ -42,6 +44,15 @@ class Published(NamedTuple):
     sets: Sequence[str]
     stored: StoredRecord | None = None
     """As the public sees it; None where it no longer does."""
+
+
+def published_form(
+    dictionary: Dictionary, database: Database, file_format: str, conversion: str | None = None
+) -> ExportForm:
+    """As in an export, but that MARCXML keeps to its schema."""
+    form = ExportForm(dictionary, [database], file_format, conversion)
+    form.writer = CONFORMING_WRITER if file_format == "marcxml" else form.writer
+    return form
 
 
 class Publication:
@@ -145,8 +156,8 @@ class Publication:
             with suppress(InvalidRequest):
                 if way is not None and not way[1:]:
                     file_format = "dc" if prefix == "oai_dc" else "marcxml"
-                    form = ExportForm(
-                        self.dictionary, [database], file_format, next(iter(way), None)
+                    form = published_form(
+                        self.dictionary, database, file_format, next(iter(way), None)
                     )
             self._forms[number, prefix] = form
         return self._forms[number, prefix]

@@ -6,6 +6,7 @@ from datetime import date
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext
 from app.catalogue.databases import Groups, visible_databases
 from app.context import Catalogue
 from app.errors import NotFound
@@ -31,7 +32,7 @@ class FoundRecord:
 
 def key_of(record_id: str) -> int:
     if (key := parse_id(record_id)) is None:
-        raise NotFound(f"'{record_id}' is not a record id. An id is like 2.195.")
+        raise NotFound(gettext("'%(id)s' is not a record id. An id is like 2.195.", id=record_id))
     return key
 
 
@@ -68,7 +69,7 @@ def find_in(
     found = read_records(connection, [key_of(record_id)])
     for stored in as_seen_by(connection, audience, dictionary, found):
         return FoundRecord(record_id, database, stored, view_of(dictionary, stored))
-    raise NotFound(f"There is no record {record_id}.")
+    raise NotFound(gettext("There is no record %(id)s.", id=record_id))
 
 
 def database_for(
@@ -78,7 +79,7 @@ def database_for(
     for database in visible_databases(dictionary, audience, groups).values():
         if database.number == number:
             return database
-    raise NotFound(f"There is no record {record_id}.")
+    raise NotFound(gettext("There is no record %(id)s.", id=record_id))
 
 
 def as_seen_by(

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import sqlalchemy as sa
 
 from analyzers.options import suggest
+from analyzers.phrasing import gettext, gettext_noop
 from app.accounts.roles import OPERATOR, Account
 from app.authorities.following import follow_a_save
 from app.catalogue import linking
@@ -43,7 +44,13 @@ from mappings.record_view import RecordView
 from mappings.tallies import tallies
 from mappings.technical_data import TechnicalData, stated_technical_data
 
-_CODE_LISTS = {"bibliographic_type": BIBLIOGRAPHIC_TYPES, "status": STATUSES}
+_CODE_LISTS = {
+    "bibliographic_type": (
+        BIBLIOGRAPHIC_TYPES,
+        gettext_noop("There is no bibliographic type '%(code)s'. %(fix)s"),
+    ),
+    "status": (STATUSES, gettext_noop("There is no status '%(code)s'. %(fix)s")),
+}
 _SECONDS_TO_WAIT_FOR_THE_INDEX = 5
 
 
@@ -61,7 +68,7 @@ def database_to_add_to(dictionary: Dictionary, wanted: str | None, by: Account) 
     for database in choose_databases(dictionary, "staff", wanted, by.binding_groups):
         require(database, "add", by)
         return database
-    raise NotAllowed("There is no bibliographic database that you may see.")
+    raise NotAllowed(gettext("There is no bibliographic database that you may see."))
 
 
 def create_record(
@@ -138,13 +145,24 @@ def restore_version(
         found = to_change(connection, dictionary, record_id, "update", version, by)
         kept = {each.version: each for each in read_versions(connection, found.stored.key)}
         if earlier not in kept:
-            raise NotFound(f"Record {record_id} has no earlier version {earlier}.")
+            raise NotFound(
+                gettext(
+                    "Record %(id)s has no earlier version %(earlier)s.",
+                    id=record_id,
+                    earlier=earlier,
+                )
+            )
         view, key = RecordView(kept[earlier].record, found.view.format), found.stored.key
         known = clashes(connection, dictionary, found.view, key)
         for other, shared in clashes(connection, dictionary, view, key).items():
             if other not in known:
                 raise Conflict(
-                    f"Version {earlier} was not restored: {format_id(other)} now has its {shared}."
+                    gettext(
+                        "Version %(earlier)s was not restored: %(other)s now has its %(shared)s.",
+                        earlier=earlier,
+                        other=format_id(other),
+                        shared=shared,
+                    )
                 )
         if faults := restoring_faults(found.database, found.stored.record, view):
             raise RecordRefused(faults)
@@ -188,8 +206,13 @@ def to_change(
     require_change(found, right, by)
     if version not in (None, found.stored.version):
         raise Outdated(
-            f"Record {record_id} has been changed meanwhile, by {found.stored.changed_by}. "
-            f"It is now at version {found.stored.version}."
+            gettext(
+                "Record %(id)s has been changed meanwhile, by %(user)s. "
+                "It is now at version %(version)s.",
+                id=record_id,
+                user=found.stored.changed_by,
+                version=found.stored.version,
+            )
         )
     return found
 
@@ -197,7 +220,11 @@ def to_change(
 def require_change(found: FoundRecord, right: str, by: Account) -> None:
     require(found.database, right, by)
     if found.stored.technical.shared:
-        raise NotAllowed(f"Authority {found.id} is shared, and read-only. Make a local copy of it.")
+        raise NotAllowed(
+            gettext(
+                "Authority %(id)s is shared, and read-only. Make a local copy of it.", id=found.id
+            )
+        )
 
 
 def settled(catalogue: Catalogue, record_id: str, view: RecordView | None = None) -> Saved:
@@ -277,16 +304,18 @@ def _check_technical_data(
     dictionary: Dictionary, database: Database, technical: TechnicalData, changes: Mapping[str, Any]
 ) -> None:
     for name in changes.keys() & _CODE_LISTS.keys():
-        codes = dictionary.code_lists[_CODE_LISTS[name]]
+        code_list, unknown = _CODE_LISTS[name]
+        codes = dictionary.code_lists[code_list]
         if (code := changes[name]) and code not in codes:
-            raise InvalidRequest(
-                f"There is no {name.replace('_', ' ')} '{code}'. {suggest(code, codes)}"
-            )
-    for name, which, is_allowed in (
-        ("opac_from", "commencing", database.opac_commencing_date),
-        ("opac_until", "expiry", database.opac_expiry_date),
-    ):
-        if changes.get(name) and not is_allowed:
-            raise InvalidRequest(f"Records of {database.wording.en} have no OPAC {which} date.")
+            raise InvalidRequest(gettext(unknown, code=code, fix=suggest(code, codes)))
+    name = database.wording.text()
+    if changes.get("opac_from") and not database.opac_commencing_date:
+        raise InvalidRequest(
+            gettext("Records of %(database)s have no OPAC commencing date.", database=name)
+        )
+    if changes.get("opac_until") and not database.opac_expiry_date:
+        raise InvalidRequest(
+            gettext("Records of %(database)s have no OPAC expiry date.", database=name)
+        )
     if (technical.opac_from or date.min) > (technical.opac_until or date.max):
-        raise InvalidRequest("The OPAC expiry date is before the commencing date.")
+        raise InvalidRequest(gettext("The OPAC expiry date is before the commencing date."))

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from analyzers.options import suggest
+from analyzers.phrasing import current_language, gettext, pgettext
 from app.catalogue.databases import Groups, visible_databases
 from app.context import Catalogue
 from app.errors import InvalidRequest, NotFound
@@ -33,11 +34,20 @@ def read_statistics(
     """`since` and `until` are periods or their beginnings, such as 2024 or 2024-05."""
     dictionary = catalogue.dictionary()
     if not (counter := dictionary.counters.get(name)):
-        raise NotFound(f"There is no counter '{name}'. {suggest(name, dictionary.counters)}")
+        raise NotFound(
+            gettext(
+                "There is no counter '%(name)s'. %(fix)s",
+                name=name,
+                fix=suggest(name, dictionary.counters),
+            )
+        )
     for given in filter(None, (since, until)):
         if not re.fullmatch(r"[0-9]{4}(-[0-9]{2}){0,2}", given):
             raise InvalidRequest(
-                f"'{given}' is not a period. Write it like 2024, 2024-05 or 2024-05-17."
+                gettext(
+                    "'%(given)s' is not a period. Write it like 2024, 2024-05 or 2024-05-17.",
+                    given=given,
+                )
             )
     visible = visible_databases(dictionary, "staff", groups)
     with catalogue.store.reading() as connection:
@@ -50,10 +60,14 @@ def read_statistics(
     series: dict[str, Counter[str]] = {}
     for each in counts:
         labels = (
-            code_label(dictionary, "locations", each.location),
-            code_label(dictionary, counter.code_list, each.key),
+            code_label(dictionary, "locations", each.location, current_language()),
+            code_label(dictionary, counter.code_list, each.key, current_language()),
         )
-        unnamed = "Other" if counter.by_location or counter.key else "All"
+        unnamed = (
+            pgettext("statistics", "Other")
+            if counter.by_location or counter.key
+            else pgettext("statistics", "All")
+        )
         series.setdefault(", ".join(filter(None, labels)) or unnamed, Counter())[each.period] += (
             each.total
         )

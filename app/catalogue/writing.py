@@ -6,6 +6,7 @@ from datetime import datetime
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext
 from app.catalogue.deriving import content_of
 from app.store import records
 from app.store.counting import add_counts
@@ -76,8 +77,9 @@ def count(connection: sa.Connection, dictionary: Dictionary, counted: Iterable[T
 def number_refusal(dictionary: Dictionary, database: Database, key: int) -> str | None:
     pattern = dictionary.formats[database.format].number_pattern
     if pattern and not pattern.fits(str(number_of_record(key))):
-        return (
-            "The database is full: "
-            f"the number of {format_id(key)} does not fit the pattern {pattern.text}."
+        return gettext(
+            "The database is full: the number of %(other)s does not fit the pattern %(pattern)s.",
+            other=format_id(key),
+            pattern=pattern.text,
         )
     return None

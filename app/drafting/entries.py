@@ -4,7 +4,7 @@ import re
 
 from analyzers.phrasing import gettext
 from app.drafting.draft import Draft, save_draft
-from app.drafting.in_use import InUse, what_uses
+from app.drafting.in_use import InUse, needed_by_the_newest, what_uses
 from app.errors import Conflict, InvalidRequest, NotFound
 from mappings.dictionary.contents import Contents
 from mappings.dictionary.editing import are_same
@@ -31,6 +31,17 @@ def save_entry(draft: Draft, place: Place, entry: Raw, actor: str, *, old_name: 
     save_draft(draft, changed, actor)
 
 
+def check_unchanged(seen: str, present: str) -> None:
+    """Both are digests: of what a form started from, and of what the draft has now."""
+    if seen != present:
+        raise Conflict(
+            gettext(
+                "This has been changed since you opened it. Open it in another tab to see how, "
+                "or save again to replace that change."
+            )
+        )
+
+
 def deleted_with(contents: Contents, place: Place) -> list[Place]:
     """The entries that cannot stay without it."""
     entry = contents.entry(place)
@@ -47,7 +58,10 @@ def deleted_with(contents: Contents, place: Place) -> list[Place]:
 
 def obstacles(draft: Draft, place: Place) -> InUse | None:
     """What keeps it from being deleted."""
-    return what_uses(draft, place, without(draft.contents, place))
+    found = what_uses(draft, place, without(draft.contents, place))
+    if found or not draft.problems or draft.newest.entry(place) is None:
+        return found
+    return needed_by_the_newest(draft, place, without(draft.newest, place))
 
 
 def without(contents: Contents, place: Place) -> Contents:
@@ -78,14 +92,19 @@ def move_entry(draft: Draft, place: Place, by: int, actor: str) -> None:
 
 def take_back(draft: Draft, place: Place, actor: str) -> None:
     """Makes an entry what the newest version has. A place with no name stands for the order."""
-    newest, contents = draft.newest, draft.contents
-    if place.name or not place.path:
-        was_removed = contents.entry(place) is None
-        contents = contents.with_entry(place, newest.entry(place))
-    if place.path and (not place.name or was_removed):
+    newest, contents, file = draft.newest, draft.contents, place.file
+    if place.path and not place.name:
         contents = contents.in_order(place, newest.names_beside(place))
-    if are_same(contents.content(place.file), newest.content(place.file)):
-        contents = contents.with_text(place.file, newest.files.get(place.file))
+    elif place.path and contents.entry(place) is None:
+        contents = _put_back(contents, newest, place)
+    else:
+        contents = contents.with_entry(place, newest.entry(place))
+    if are_same(contents.content(file), newest.content(file)):
+        contents = contents.with_text(file, newest.files.get(file))
+    elif file in contents.files and _comments(contents, file) <= _comments(newest, file):
+        # Written from the newest, the entry has its comments again.
+        rewritten = newest.with_content(file, contents.content(file))
+        contents = contents.with_text(file, rewritten.files.get(file))
     save_draft(draft, contents, actor)
 
 
@@ -98,12 +117,20 @@ def save_file(draft: Draft, file: str, text: str, actor: str) -> None:
     save_draft(draft, draft.contents.with_text(file, text), actor)
 
 
+def _put_back(contents: Contents, newest: Contents, place: Place) -> Contents:
+    """After the entry that it followed, so that the others keep their new order."""
+    names, was = contents.names_beside(place), newest.names_beside(place)
+    earlier = [name for name in was[: was.index(place.name)] if name in names]
+    names.insert(names.index(earlier[-1]) + 1 if earlier else 0, place.name)
+    return contents.with_entry(place, newest.entry(place)).in_order(place, names)
+
+
+def _comments(contents: Contents, file: str) -> set[str]:
+    return set(re.findall("#.*", contents.files.get(file, "")))
+
+
 def _renamed(draft: Draft, old: Place, new: Place) -> Contents:
-    before = draft.contents
-    after = before.with_entry(old, None).with_entry(new, before.entry(old))
-    if new.path:
-        names = before.names_beside(old)
-        after = after.in_order(new, [new.name if name == old.name else name for name in names])
+    after = draft.contents.renamed(old, new)
     if found := what_uses(draft, old, after):
         message = gettext("'%(name)s' is in use, so it keeps its name.", name=old.name)
         raise InUse(message, found.uses, found.reasons)

@@ -10,7 +10,7 @@ from app.errors import Conflict
 from app.store.authorities import count_by_vocabulary
 from app.store.links import count_stating
 from mappings.dictionary.contents import Contents
-from mappings.dictionary.places import Place
+from mappings.dictionary.places import Place, place_of
 from mappings.dictionary.uses import Use, broken_uses, names_in
 from mappings.record_ids import format_id
 
@@ -33,10 +33,19 @@ def what_uses(draft: Draft, place: Place, after: Contents) -> InUse | None:
         known = {problem.message for problem in draft.problems}
         found = (problem.message for problem in problems_of(draft.catalogue, after))
         reasons += [each for each in dict.fromkeys(found) if each not in known]
-    if not uses and not reasons:
-        return None
+    return _refusal(place, uses, reasons)
+
+
+def needed_by_the_newest(draft: Draft, place: Place, after: Contents) -> InUse | None:
+    """For a draft whose problems stop the checks early. `after` is the newest without the entry."""
+    problems = problems_of(draft.catalogue, after)
+    own = (place, place.named(""))
+    return _refusal(place, [], [p.message for p in problems if place_of(p.file, p.path)[0] in own])
+
+
+def _refusal(place: Place, uses: Sequence[Use], reasons: Sequence[str]) -> InUse | None:
     message = gettext("'%(name)s' is in use, so it cannot be deleted.", name=place.name)
-    return InUse(message, uses, reasons)
+    return InUse(message, uses, reasons) if uses or reasons else None
 
 
 def _records_using(draft: Draft, place: Place, after: Contents) -> Iterator[str]:

@@ -5,7 +5,8 @@ from collections import Counter
 from contextlib import suppress
 from datetime import timedelta
 
-from app.authorities.following import FEW, follow_a_save, step, waiting
+from analyzers.phrasing import gettext, gettext_noop
+from app.authorities.following import FEW, LINKING, follow_a_save, step, waiting
 from app.context import Catalogue
 from app.errors import Conflict
 from app.progress import Progress, no_progress
@@ -16,14 +17,16 @@ from app.store.tables import now
 from mappings.authorities.matching import STATES
 from mappings.record_ids import format_id
 
-LINKING = "linking"
-"""The name of these jobs' lane, and of their lock."""
-
 REPORTED = ("records", *STATES, "changed", "corrected", "created", "failed")
 
 _SCHEDULER, _PATIENCE = "(worker)", 0.5
 # A writer that waits looks only now and then.
 _SECONDS_FOR_OTHER_WRITERS = 0.02
+_UNDER_WAY = {
+    "link": gettext_noop("A link job is under way already. Wait for it to end."),
+    "correct": gettext_noop("A correct job is under way already. Wait for it to end."),
+    "follow": gettext_noop("A follow job is under way already. Wait for it to end."),
+}
 
 
 def request_linking(catalogue: Catalogue, kind: Kind, actor: str) -> int:
@@ -31,7 +34,7 @@ def request_linking(catalogue: Catalogue, kind: Kind, actor: str) -> int:
     dictionary = catalogue.dictionary()
     with catalogue.store.writing() as connection:
         if job := jobs.open_job(connection, LINKING):
-            raise Conflict(f"A {job.kind} job is under way already. Wait for it to end.")
+            raise Conflict(gettext(_UNDER_WAY[job.kind]))
         if kind != "follow":
             log_action(connection, actor, f"started a {kind} job")
             link_queue.queue_selected(
@@ -48,7 +51,7 @@ def run_linking(catalogue: Catalogue, kind: Kind, progress: Progress = no_progre
     """In this process. A job whose process has ended is finished first."""
     with catalogue.store.exclusively(LINKING, _PATIENCE) as ours:
         if not ours:
-            raise Conflict("A worker is linking already. Wait for it to end.")
+            raise Conflict(gettext("A worker is linking already. Wait for it to end."))
         if (job := open_linking(catalogue)) and (
             ended := _run(catalogue, job.number, progress)
         ).kind == kind:
@@ -81,7 +84,9 @@ def failed_records(catalogue: Catalogue) -> dict[str, str]:
 def cancel_linking(catalogue: Catalogue, actor: str) -> int:
     with catalogue.store.writing() as connection:
         if not (job := jobs.open_job(connection, LINKING)) or job.kind == "follow":
-            raise Conflict("Only a link or correct job that is under way can be cancelled.")
+            raise Conflict(
+                gettext("Only a link or correct job that is under way can be cancelled.")
+            )
         link_queue.drop_what_a_job_queued(connection)
         jobs.finish_job(
             connection, job.number, "cancelled", "It was cancelled. What it had done stays."

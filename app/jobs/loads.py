@@ -4,6 +4,7 @@ import logging
 from contextlib import suppress
 from datetime import timedelta
 
+from analyzers.phrasing import ENGLISH, speaking
 from app.accounts.roles import OPERATOR
 from app.context import Catalogue
 from app.errors import InvalidRequest, PanizziError, Unavailable
@@ -81,7 +82,9 @@ def _waiting(catalogue: Catalogue) -> list[Load]:
         return [each for each in loads.read_loads(connection, _OPEN) if each.in_background]
 
 
+@speaking(ENGLISH)
 def _run(catalogue: Catalogue, load: Load, progress: Progress) -> None:
+    """Why it stops is stored, so that is in English."""
     try:
         if load.state == "undoing":
             run_undo(catalogue, load, progress)

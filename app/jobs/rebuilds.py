@@ -3,6 +3,7 @@
 import time
 from contextlib import suppress
 
+from analyzers.phrasing import ENGLISH, gettext, gettext_noop, speaking
 from app.context import Catalogue
 from app.errors import Conflict, PanizziError, Unavailable
 from app.progress import Progress, no_progress
@@ -15,6 +16,10 @@ from app.store.jobs import Job, Kind
 _SECONDS_BETWEEN_REPORTS = 0.5
 # Others hold the lock for a moment, to see whether a job is alive.
 _PATIENCE = 0.5
+_UNDER_WAY = {
+    "rebuild": gettext_noop("A rebuild is under way already. Wait for it, or cancel it."),
+    "rollback": gettext_noop("A rollback is under way already. Wait for it, or cancel it."),
+}
 
 
 class Cancelled(PanizziError):
@@ -29,7 +34,7 @@ def request_job(catalogue: Catalogue, kind: Kind, actor: str) -> int:
     engine = catalogue.engine.name
     with catalogue.store.writing() as connection:
         if job := jobs.open_job(connection, engine):
-            raise Conflict(f"A {job.kind} is under way already. Wait for it, or cancel it.")
+            raise Conflict(gettext(_UNDER_WAY[job.kind]))
         log_action(connection, actor, f"started a {kind}")
         return jobs.add_job(connection, engine, kind, actor)
 
@@ -38,7 +43,7 @@ def rebuild(catalogue: Catalogue, progress: Progress = no_progress, kind: Kind =
     """Runs it in this process, or resumes one whose process has ended. Gives the record count."""
     with catalogue.store.exclusively(REBUILD_LOCK, _PATIENCE) as ours:
         if not ours:
-            raise Conflict("A rebuild is running already. Wait for it, or cancel it.")
+            raise Conflict(gettext("A rebuild is running already. Wait for it, or cancel it."))
         job = open_job(catalogue)
         if job and job.is_cancelling:
             _end_cancelled(catalogue, job.number)
@@ -59,7 +64,7 @@ def cancel_job(catalogue: Catalogue, actor: str) -> int:
     engine = catalogue.engine.name
     with catalogue.store.writing() as connection:
         if not (job := jobs.open_job(connection, engine)):
-            raise Conflict("No rebuild is under way.")
+            raise Conflict(gettext("No rebuild is under way."))
         jobs.update_job(connection, job.number, is_cancelling=True)
         log_action(connection, actor, f"cancelled a {job.kind}")
     with catalogue.store.exclusively(REBUILD_LOCK) as ours:
@@ -74,7 +79,9 @@ def open_job(catalogue: Catalogue) -> Job | None:
         return jobs.open_job(connection, engine)
 
 
+@speaking(ENGLISH)
 def _run(catalogue: Catalogue, number: int, kind: Kind, progress: Progress) -> int:
+    """How it ends is stored, so that is in English."""
     work = build_new_index if kind == "rebuild" else return_to_previous_index
     try:
         count = work(catalogue, _Reporter(catalogue, number, progress))
@@ -87,6 +94,7 @@ def _run(catalogue: Catalogue, number: int, kind: Kind, progress: Progress) -> i
             jobs.finish_job(connection, number, "failed", message or repr(error))
         raise
     with catalogue.store.writing() as connection:
+        jobs.update_job(connection, number, report={"records": count})
         which = "new" if kind == "rebuild" else "previous"
         jobs.finish_job(
             connection,

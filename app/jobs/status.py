@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from typing import Any
 
+from analyzers.phrasing import gettext, gettext_noop, ngettext, thousands
+from app.authorities.following import LINKING
 from app.context import Catalogue
 from app.errors import NotFound, Unavailable
-from app.jobs.linking import LINKING
+from app.jobs.linking import REPORTED
 from app.search.generations import REBUILD_LOCK, generations_in
 from app.search.health import check_health
 from app.search.rebuilding import reasons_to_rebuild
@@ -18,6 +20,13 @@ from app.store.jobs import Job
 from mappings.staleness import Stale
 
 _JOBS_SHOWN = 10
+_TITLES = {
+    "rebuild": gettext_noop("Rebuild of the index"),
+    "rollback": gettext_noop("Rollback of the index"),
+    "link": gettext_noop("Linking of all records"),
+    "correct": gettext_noop("Correction of all records"),
+    "follow": gettext_noop("Linking of changed records"),
+}
 
 
 @dataclass(frozen=True)
@@ -38,8 +47,8 @@ class IndexStatus:
         return next((job for job in self.jobs if job.is_open), None)
 
 
-def index_status(catalogue: Catalogue) -> IndexStatus:
-    """It works while the engine is down."""
+def index_status(catalogue: Catalogue, known_failure: str | None = None) -> IndexStatus:
+    """It works while the engine is down, and does not ask one that is known to be."""
     engine = catalogue.engine.name
     live = next(iter(generations_in(catalogue, "live")), None)
     with catalogue.store.reading() as connection:
@@ -52,7 +61,7 @@ def index_status(catalogue: Catalogue) -> IndexStatus:
         previous=next(iter(generations_in(catalogue, "previous")), None),
         pending_changes=pending,
         stale=reasons_to_rebuild(catalogue),
-        failure=_failure(catalogue) if live else None,
+        failure=known_failure or (_failure(catalogue) if live else None),
         jobs=[read_job(catalogue, number) for number in numbers],
     )
 
@@ -69,7 +78,7 @@ def read_job(catalogue: Catalogue, number: int) -> Job:
     def stored() -> Job:
         with catalogue.store.reading() as connection:
             if number >= 2**31 or not (job := jobs.find_job(connection, number)):
-                raise NotFound(f"There is no job {number}.")
+                raise NotFound(gettext("There is no job %(number)s.", number=number))
         return job
 
     if (job := stored()).state == "running":
@@ -81,25 +90,65 @@ def read_job(catalogue: Catalogue, number: int) -> Job:
     return job
 
 
+def job_title(job: Job) -> str:
+    return gettext(_TITLES[job.kind])
+
+
 def job_in_words(job: Job) -> str:
     if not job.is_open:
-        return job.message
+        return _outcome(job)
     if job.is_cancelling:
-        return "Stopping."
+        return gettext("Stopping.")
     if job.state == "queued":
-        return "Waiting for a worker."
-    what, command = (
-        ("changes indexed", "rebuild")
-        if job.is_about_the_index
-        else ("records linked", "authorities link")
-    )
-    share = f"{job.done:,} of {job.total:,} {what}" if job.total else "Starting"
+        return gettext("Waiting for a worker.")
     if job.state == "interrupted":
-        return f"{share}, then interrupted. A worker, or 'panizzi {command}', resumes it."
+        return gettext(
+            "%(progress)s, then interrupted. A worker, or '%(command)s', resumes it.",
+            progress=_progress(job),
+            command="panizzi rebuild" if job.is_about_the_index else "panizzi authorities link",
+        )
     if job.seconds_left is None:
-        return f"{share}."
+        return f"{_progress(job)}."
     minutes, seconds = divmod(job.seconds_left, 60)
-    return f"{share}; about {f'{minutes} min ' if minutes else ''}{seconds} s left."
+    time = f"{minutes} min {seconds} s" if minutes else f"{seconds} s"
+    return gettext("%(progress)s; about %(time)s left.", progress=_progress(job), time=time)
+
+
+def _progress(job: Job) -> str:
+    if not job.total:
+        return gettext("Starting")
+    share = {"done": thousands(job.done), "total": thousands(job.total)}
+    if job.is_about_the_index:
+        return gettext("%(done)s of %(total)s changes indexed", **share)
+    return gettext("%(done)s of %(total)s records linked", **share)
+
+
+def _outcome(job: Job) -> str:
+    """Worded anew, because the stored message is English. Only a failure has nothing else."""
+    if job.state == "failed":
+        return job.message
+    if job.state == "cancelled":
+        if job.is_about_the_index:
+            return gettext("It was cancelled. The live index is untouched.")
+        return gettext("It was cancelled. What it had done stays.")
+    if job.kind == "rebuild":
+        return ngettext(
+            "The new index went live with %(count)s record.",
+            "The new index went live with %(count)s records.",
+            job.report["records"],
+        )
+    if job.kind == "rollback":
+        return ngettext(
+            "The previous index went live with %(count)s record.",
+            "The previous index went live with %(count)s records.",
+            job.report["records"],
+        )
+    return gettext(
+        "Records: %(records)s. Headings: %(full)s fully linked, %(partial)s partially, "
+        "%(ambiguous)s ambiguous, %(unlinked)s unlinked. Records changed: %(changed)s. "
+        "Fields corrected: %(corrected)s. New authorities: %(created)s. Failed: %(failed)s.",
+        **{name: thousands(job.report.get(name, 0)) for name in REPORTED},
+    )
 
 
 def job_as_json(job: Job) -> dict[str, Any]:

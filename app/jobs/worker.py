@@ -10,6 +10,7 @@ from app.context import Catalogue
 from app.errors import PanizziError, Unavailable
 from app.jobs.linking import plan_linking, run_open_linking
 from app.jobs.loads import holds_back_indexing, plan_loads, run_waiting_load
+from app.jobs.presence import rounds
 from app.jobs.rebuilds import open_job, run_open_job
 from app.progress import Progress
 from app.search.generations import catch_up
@@ -32,7 +33,7 @@ def run_worker(catalogue: Catalogue, keep_going: Callable[[], bool] = lambda: Tr
     failure = None
     # A job has a thread of its own, so that the live index is kept up during a rebuild.
     runners = dict.fromkeys(_LANES, threading.Thread())
-    while keep_going():
+    for _ in rounds(catalogue, keep_going):
         try:
             for (is_due, run), runner in runners.items():
                 if not runner.is_alive() and is_due(catalogue):

@@ -6,6 +6,7 @@ from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from analyzers.phrasing import ENGLISH, gettext, speaking
 from app.authorities.following import work_off
 from app.catalogue.dictionaries import fill_item_lists
 from app.catalogue.item_lists import with_filled_lists
@@ -32,10 +33,14 @@ def scratch_catalogue() -> Iterator[Catalogue]:
         yield made
 
 
+@speaking(ENGLISH)
 def run_load(
     catalogue: Catalogue, load: Load, progress: Progress, scratch: Catalogue | None = None
 ) -> LoadReport:
-    """The caller holds its lock. With `scratch`, the load and its report are kept there."""
+    """The caller holds its lock. With `scratch`, the load and its report are kept there.
+
+    The report is stored, so it is in English whoever asks.
+    """
     keeper, is_test = scratch or catalogue, load.options.is_test
     with keeper.store.writing() as connection:
         if is_test:
@@ -90,8 +95,12 @@ def require_the_same_files(load: Load) -> None:
     )[file:]:
         if not known or fingerprint(Path(path.decode(errors="surrogateescape"))) != known:
             raise InvalidRequest(
-                f"Load {load.number} cannot go on: {name} is gone, has changed, or was a pipe. "
-                "Undo the load, or import the file again."
+                gettext(
+                    "Load %(number)s cannot go on: %(name)s is gone, has changed, or was a pipe. "
+                    "Undo the load, or import the file again.",
+                    number=load.number,
+                    name=name,
+                )
             )
 
 

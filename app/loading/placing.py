@@ -1,5 +1,6 @@
 """Which database a record goes to."""
 
+from analyzers.phrasing import gettext
 from app.loading.plan import Plan, takes
 from importers import RecordError
 from importers.conversions import Converted, route
@@ -25,18 +26,33 @@ class Placer:
         view = RecordView(record, own := self._format(self._fallback))
         other = self._identified(record)
         if other and other.kind != own.kind:
-            where = "the chosen database is not" if self._plan.named else "no database is"
-            raise RecordError(f"It is a {other.wording.en} record, and {where} in that format.")
-        if other:
-            warnings.append(
-                f"It looks like a {other.wording.en} record, and was stored as {own.wording.en}. "
-                f"To search it, load it {self._advice(other)}into a database of its own format."
+            name = other.wording.text()
+            raise RecordError(
+                gettext(
+                    "It is a %(format)s record, and the chosen database is not in that format.",
+                    format=name,
+                )
+                if self._plan.named
+                else gettext(
+                    "It is a %(format)s record, and no database is in that format.", format=name
+                )
             )
+        if other:
+            stored = gettext(
+                "It looks like a %(other)s record, and was stored as %(own)s.",
+                other=other.wording.text(),
+                own=own.wording.text(),
+            )
+            warnings.append(f"{stored} {self._advice(other)}")
         else:
             unmet = next(each for each in own.identification if not each.holds(view))
             warnings.append(
-                f"It is of no known format ({unmet.text} does not hold), "
-                f"and was taken as {own.wording.en}."
+                gettext(
+                    "It is of no known format (%(criterion)s does not hold), "
+                    "and was taken as %(own)s.",
+                    criterion=unmet.text,
+                    own=own.wording.text(),
+                )
             )
         return self._fallback, view, not other
 
@@ -49,7 +65,11 @@ class Placer:
             and (other := self._identified(record))
         ):
             raise RecordError(
-                f"It is a {other.wording.en} record, and the conversion reads {own.wording.en}."
+                gettext(
+                    "It is a %(other)s record, and the conversion reads %(own)s.",
+                    other=other.wording.text(),
+                    own=own.wording.text(),
+                )
             )
 
     def by_conversion(self, converted: Converted, format_name: str) -> Database:
@@ -62,14 +82,28 @@ class Placer:
         for database in self._plan.databases:
             if wanted in (str(database.number), dictionary.name_of(database)):
                 if not takes(dictionary, database, format_name):
-                    raise RecordError(f"DBS names {wanted}, which holds no {format_name} records.")
+                    raise RecordError(
+                        gettext(
+                            "DBS names %(name)s, which holds no %(format)s records.",
+                            name=wanted,
+                            format=format_name,
+                        )
+                    )
                 return database
-        raise RecordError(f"DBS names '{wanted}', and there is no such database.")
+        raise RecordError(
+            gettext("DBS names '%(name)s', and there is no such database.", name=wanted)
+        )
 
     def _advice(self, other: Format) -> str:
         name = next(name for name, each in self._dictionary.formats.items() if each is other)
         way = route(self._dictionary, name, [self._fallback.format]) or []
-        return f"with the profile {way[0]}, or " if len(way) == 1 else ""
+        if len(way) == 1:
+            return gettext(
+                "To search it, load it with the profile %(profile)s, "
+                "or into a database of its own format.",
+                profile=way[0],
+            )
+        return gettext("To search it, load it into a database of its own format.")
 
     def _identified(self, record: Record) -> Format | None:
         formats = (each for each in self._dictionary.formats.values() if each.in_use)

@@ -7,6 +7,7 @@ from typing import Any
 from marshmallow import ValidationError
 
 from analyzers.options import suggest
+from analyzers.phrasing import gettext
 from app.accounts.roles import Account
 from app.catalogue.conversions import conversion_named
 from app.catalogue.databases import choose_databases, named_vocabulary, visible_databases
@@ -24,8 +25,6 @@ from mappings.dictionary.schemas.loading import time_of_day
 
 _READ_AS = {"sheet": SHEET, "pica": PICA, "dc": "dublin_core"}
 """By the format of a file that holds no MARC, the name that conversions know it by."""
-
-_IN_WORDS = {SHEET: "a spreadsheet", PICA: "PICA", "dublin_core": "Dublin Core"}
 
 
 @dataclass(frozen=True)
@@ -64,7 +63,9 @@ def profile_named(dictionary: Dictionary, name: str | None) -> LoadProfile:
     if name in dictionary.conversions:
         return LoadProfile(dictionary.conversions[name].wording, name)
     fix = suggest(name, [*dictionary.load_profiles, *dictionary.conversions])
-    raise InvalidRequest(f"There is no load profile or conversion '{name}'. {fix}")
+    raise InvalidRequest(
+        gettext("There is no load profile or conversion '%(name)s'. %(fix)s", name=name, fix=fix)
+    )
 
 
 def plan_of(dictionary: Dictionary, options: Options) -> Plan:
@@ -73,9 +74,9 @@ def plan_of(dictionary: Dictionary, options: Options) -> Plan:
     databases = list(visible_databases(dictionary, "staff", groups).values())
     named = choose_databases(dictionary, "staff", wanted, groups)[0] if wanted else None
     if not databases:
-        raise InvalidRequest("There is no database that you may see.")
+        raise InvalidRequest(gettext("There is no database that you may see."))
     if profile.shared and not account_of(options).may_act_as("manager"):
-        raise NotAllowed("Only a manager may load shared authorities.")
+        raise NotAllowed(gettext("Only a manager may load shared authorities."))
     code = named_vocabulary(
         dictionary,
         profile.vocabulary,
@@ -85,10 +86,20 @@ def plan_of(dictionary: Dictionary, options: Options) -> Plan:
     if profile.conversion and options.kind != "change":
         made = dictionary.conversions[profile.conversion].target_format
         if not any(takes(dictionary, each, made) for each in ([named] if named else databases)):
-            where = f"{named.wording.en} is not" if named else "no database is"
+            names = {"conversion": profile.conversion, "format": made}
             raise InvalidRequest(
-                f"The conversion '{profile.conversion}' makes {made} records, "
-                f"and {where} in that format."
+                gettext(
+                    "The conversion '%(conversion)s' makes %(format)s records, "
+                    "and %(database)s is not in that format.",
+                    database=named.wording.text(),
+                    **names,
+                )
+                if named
+                else gettext(
+                    "The conversion '%(conversion)s' makes %(format)s records, "
+                    "and no database is in that format.",
+                    **names,
+                )
             )
     return Plan(options, profile, databases, named, placing)
 
@@ -111,8 +122,12 @@ def conversions_for(dictionary: Dictionary, plan: Plan, file_format: str) -> lis
         # Records in the Dublin Core format can come in any of MARC's file formats too.
         if reads != read_as and (read_as or reads in (SHEET, PICA)):
             raise FileError(
-                f"The file holds {_IN_WORDS.get(read_as or '', 'MARC records')}, "
-                f"and the conversion '{name}' reads {_IN_WORDS.get(reads, reads)}."
+                gettext(
+                    "The file holds %(held)s, and the conversion '%(name)s' reads %(read)s.",
+                    held=_in_words(read_as),
+                    name=name,
+                    read=_in_words(reads),
+                )
             )
         return [name]
     if not read_as:
@@ -121,10 +136,20 @@ def conversions_for(dictionary: Dictionary, plan: Plan, file_format: str) -> lis
     found = route(dictionary, read_as, [d.format for d in ([plan.named] if plan.named else wanted)])
     if found is None:
         raise FileError(
-            f"The file holds {_IN_WORDS[read_as]}, and no automatic conversion leads from that "
-            "to the database's format. Name a conversion as the profile."
+            gettext(
+                "The file holds %(held)s, and no automatic conversion leads from that to the "
+                "database's format. Name a conversion as the profile.",
+                held=_in_words(read_as),
+            )
         )
     return found
+
+
+def _in_words(format_name: str | None) -> str:
+    if not format_name:
+        return gettext("MARC records")
+    names = {SHEET: gettext("a spreadsheet"), PICA: "PICA", "dublin_core": "Dublin Core"}
+    return names.get(format_name, format_name)
 
 
 def profile_with(dictionary: Dictionary, options: Options) -> LoadProfile:
@@ -134,8 +159,13 @@ def profile_with(dictionary: Dictionary, options: Options) -> LoadProfile:
     if isinstance(settings.get("stop_at"), str):
         try:
             profile = replace(profile, stop_at=time_of_day(settings["stop_at"]))
-        except ValidationError as error:
-            raise InvalidRequest(f"The stop time {error.args[0]}") from None
+        except ValidationError:
+            raise InvalidRequest(
+                gettext(
+                    "The stop time '%(time)s' will not do. Write a time like 06:30.",
+                    time=settings["stop_at"],
+                )
+            ) from None
     if profile.conversion:
         conversion_named(dictionary, profile.conversion)
     try:
@@ -145,5 +175,5 @@ def profile_with(dictionary: Dictionary, options: Options) -> LoadProfile:
     except FileError as error:
         raise InvalidRequest(str(error)) from error
     if not 0 < profile.first <= (profile.first if profile.last is None else profile.last):
-        raise InvalidRequest("Records count from 1, and the last is not before the first.")
+        raise InvalidRequest(gettext("Records count from 1, and the last is not before the first."))
     return profile

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from analyzers.phrasing import gettext
 from app.accounts.roles import OPERATOR, Account
 from app.catalogue.databases import has_right
 from app.context import Catalogue
@@ -82,7 +83,11 @@ def holding(catalogue: Catalogue, number: int, by: Account = OPERATOR) -> Iterat
     _stored(catalogue, number, by)
     with catalogue.store.exclusively(lock_of(number), _PATIENCE) as ours:
         if not ours:
-            raise Conflict(f"Load {number} is running. Wait for it to end, or stop it.")
+            raise Conflict(
+                gettext(
+                    "Load %(number)s is running. Wait for it to end, or stop it.", number=number
+                )
+            )
         yield _stored(catalogue, number, by)
 
 
@@ -133,10 +138,19 @@ def place_of(load: Load, about: Message | Outcome) -> str:
     if load.options.kind == "change":
         return format_id(about.byte_offset) if about.byte_offset else load.files[0]
     if load.options.kind == "harvest":
-        return f"record {about.record_number}" if about.record_number else load.files[0]
+        return (
+            gettext("record %(number)s", number=about.record_number)
+            if about.record_number
+            else load.files[0]
+        )
     place = ", ".join(filter(None, (Path(load.files[about.file]).name, about.part)))
     if about.record_number:
-        place += f", record {about.record_number} at byte {about.byte_offset}"
+        return gettext(
+            "%(file)s, record %(number)s at byte %(byte)s",
+            file=place,
+            number=about.record_number,
+            byte=about.byte_offset,
+        )
     return place
 
 
@@ -145,7 +159,8 @@ def _stored(catalogue: Catalogue, number: int, by: Account) -> Load:
         load = loads.find_load(connection, number)
     if not load or not (load.options.actor == by.name or _sees_all(catalogue, by)):
         raise NotFound(
-            f"There is no load {number}." + " 'panizzi loads list' shows them." * (by is OPERATOR)
+            gettext("There is no load %(number)s.", number=number)
+            + " 'panizzi loads list' shows them." * (by is OPERATOR)
         )
     return load
 

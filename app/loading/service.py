@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from analyzers.options import suggest
+from analyzers.phrasing import gettext, pgettext
 from app.accounts.roles import OPERATOR, Account
 from app.catalogue.conversions import conversion_named
 from app.context import Catalogue
@@ -68,7 +69,11 @@ def harvest_order(
     harvests = {n: p.harvest for n, p in dictionary.load_profiles.items() if p.harvest}
     if profile not in harvests:
         raise InvalidRequest(
-            f"No load profile '{profile}' has a harvest. {suggest(profile, harvests)}"
+            gettext(
+                "No load profile '%(profile)s' has a harvest. %(fix)s",
+                profile=profile,
+                fix=suggest(profile, harvests),
+            )
         )
     options = replace(options_of("harvest", by, profile, {}), from_the_start=from_the_start)
     plan_of(dictionary, options)
@@ -84,16 +89,26 @@ def change_order(
     options = options_of("change", by, None, {"conversion": conversion})
     if not profile.is_a_change:
         raise InvalidRequest(
-            f"'{conversion}' is no global change: that has 'copy_all: true', "
-            "and the same format in 'from' and 'to'."
+            gettext(
+                "'%(conversion)s' is no global change: that has 'copy_all: true', "
+                "and the same format in 'from' and 'to'.",
+                conversion=conversion,
+            )
         )
     keys = list(matching_keys(catalogue, request))
     for number in sorted({database_of(key) for key in keys}):
         database = dictionary.database_numbered(number)
         if database and not takes(dictionary, database, profile.source_format):
             raise InvalidRequest(
-                f"'{conversion}' is for {profile.source_format}, and the search finds records "
-                f"in {database.wording.en}, which is in {database.format}. Name one database."
+                gettext(
+                    "'%(conversion)s' is for %(source)s, "
+                    "and the search finds records in %(database)s, which is in %(format)s. "
+                    "Name one database.",
+                    conversion=conversion,
+                    source=profile.source_format,
+                    database=database.wording.text(),
+                    format=database.format,
+                )
             )
     name = f"{conversion} over '{request.query}'" if request.query.strip() else conversion
     return Order([name], options, keys_file(keys))
@@ -104,9 +119,9 @@ def order_as_tested(catalogue: Catalogue, number: int, by: Account) -> Order:
     load = find_load(catalogue, number, by)
     tested = load.options
     if not tested.is_test or load.state != "finished" or tested.actor != by.name:
-        raise Conflict(f"Load {number} is no finished test of yours.")
+        raise Conflict(gettext("Load %(number)s is no finished test of yours.", number=number))
     if tested.kind != "import" and not by.may_act_as("manager"):
-        raise NotAllowed("Only a manager may harvest, or make a global change.")
+        raise NotAllowed(gettext("Only a manager may harvest, or make a global change."))
     if tested.kind == "harvest":
         return harvest_order(catalogue, tested.profile or "", by=by)
     if tested.kind == "import":
@@ -126,8 +141,11 @@ def place_order(catalogue: Catalogue, order: Order, *, in_background: bool = Fal
             for other in loads.harvests_of(connection, options.profile or ""):
                 if not other.finished_at and not other.options.is_test:
                     raise Conflict(
-                        f"Load {other.number} of this harvest is not finished. "
-                        "Wait for it, resume it or undo it."
+                        gettext(
+                            "Load %(number)s of this harvest is not finished. Wait for it, "
+                            "resume it or undo it.",
+                            number=other.number,
+                        )
                     )
         number = loads.add_load(connection, order.names, options, in_background=in_background)
         path = spool_file(catalogue.settings.data, number)
@@ -187,13 +205,37 @@ def stop_load(catalogue: Catalogue, number: int, by: Account = OPERATOR) -> None
     """After the batch that it is at."""
     state = find_load(catalogue, number, by).state
     if state not in ("queued", "running"):
-        raise Conflict(f"Load {number} is not running: it is {state}.")
+        raise Conflict(
+            gettext(
+                "Load %(number)s is not running: it is %(state)s.",
+                number=number,
+                state=_state_in_words(state),
+            )
+        )
     with catalogue.store.writing() as connection:
         loads.update_load(connection, number, is_stopping=True)
 
 
 def _require_resumable(catalogue: Catalogue, load: Load) -> None:
     if load.state not in ("queued", "running", "stopped"):
-        raise Conflict(f"Load {load.number} is {load.state}, so there is nothing to resume.")
+        raise Conflict(
+            gettext(
+                "Load %(number)s is %(state)s, so there is nothing to resume.",
+                number=load.number,
+                state=_state_in_words(load.state),
+            )
+        )
     require_the_same_files(load)
     plan_of(catalogue.dictionary(), load.options)
+
+
+def _state_in_words(state: loads.State) -> str:
+    return {
+        "queued": pgettext("the load is", "queued"),
+        "running": pgettext("the load is", "running"),
+        "interrupted": pgettext("the load is", "interrupted"),
+        "stopped": pgettext("the load is", "stopped"),
+        "finished": pgettext("the load is", "finished"),
+        "undoing": pgettext("the load is", "undoing"),
+        "undone": pgettext("the load is", "undone"),
+    }[state]

@@ -5,6 +5,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from analyzers.phrasing import gettext, labelled, ngettext
 from app.accounts.roles import OPERATOR, Account
 from app.catalogue.databases import visible_databases
 from app.errors import InvalidRequest
@@ -64,7 +65,15 @@ def _in_short(origins: Sequence[str]) -> str:
     for unit, _, number in (each.partition(", rule ") for each in origins):
         by_unit.setdefault(unit, []).extend(filter(None, [number]))
     return "; ".join(
-        f"{unit}, rule{'s' * bool(numbers[1:])} {', '.join(numbers)}" if numbers else unit
+        ngettext(
+            "%(unit)s, rule %(numbers)s",
+            "%(unit)s, rules %(numbers)s",
+            len(numbers),
+            unit=unit,
+            numbers=", ".join(numbers),
+        )
+        if numbers
+        else unit
         for unit, numbers in by_unit.items()
     )
 
@@ -80,18 +89,18 @@ def try_conversion(
 ) -> list[Tried]:
     """It reads no stored record, so the conversion may be to any format."""
     if not 0 < count <= MOST_TRIED:
-        raise InvalidRequest(f"A test converts 1 to {MOST_TRIED} records.")
+        raise InvalidRequest(gettext("A test converts 1 to %(most)s records.", most=MOST_TRIED))
     options = options_of("import", by, profile, settings)
     used = profile_with(dictionary, options)
     databases = visible_databases(dictionary, "staff", by.binding_groups)
     if not databases:
-        raise InvalidRequest("There is no database that you may see.")
+        raise InvalidRequest(gettext("There is no database that you may see."))
     named = next((d for n, d in databases.items() if used.database in (n, str(d.number))), None)
     plan = Plan(options, used, list(databases.values()), named, {})
     try:
         return list(islice(_tried(dictionary, plan, path), count))
     except FileError as error:
-        raise InvalidRequest(f"{path.name}: {error}") from error
+        raise InvalidRequest(labelled(path.name, error)) from error
 
 
 def _tried(dictionary: Dictionary, plan: Plan, path: Path) -> Iterator[Tried]:

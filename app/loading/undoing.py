@@ -5,6 +5,7 @@ from datetime import datetime
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext
 from app.accounts.roles import OPERATOR, Account
 from app.authorities.entries import queue_dependents
 from app.authorities.following import work_off
@@ -80,18 +81,23 @@ def run_undo(catalogue: Catalogue, load: Load, progress: Progress) -> LoadReport
 
 def _start(catalogue: Catalogue, load: Load, by: Account, *, in_background: bool) -> None:
     if load.options.is_test:
-        raise Conflict(f"Load {load.number} was a test, and changed nothing.")
+        raise Conflict(
+            gettext("Load %(number)s was a test, and changed nothing.", number=load.number)
+        )
     databases = catalogue.dictionary().databases.values()
     with catalogue.store.writing() as connection:
         if load.state == "undone" and not load_journal.count_entries(connection, load.number):
-            raise Conflict(f"Load {load.number} is undone already.")
+            raise Conflict(gettext("Load %(number)s is undone already.", number=load.number))
         if load.options.kind == "harvest":
             forget_later_harvests(connection, load)
         for each in databases:
             may = all(has_right(each, right, by.binding_groups) for right in ("update", "delete"))
             if not may and load_journal.count_entries(connection, load.number, _keys(each)):
                 raise NotAllowed(
-                    f"You are in no group that may change and delete in {each.wording.en}."
+                    gettext(
+                        "You are in no group that may change and delete in %(database)s.",
+                        database=each.wording.text(),
+                    )
                 )
         loads.update_load(
             connection,

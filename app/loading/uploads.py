@@ -8,6 +8,7 @@ from collections.abc import Callable
 from hashlib import sha256
 from pathlib import Path
 
+from analyzers.phrasing import gettext
 from app.accounts.roles import Account
 from app.context import Catalogue
 from app.errors import InvalidRequest, NotFound
@@ -28,7 +29,9 @@ def keep_upload(catalogue: Catalogue, name: str, save: Callable[[Path], None], b
         save(folder / (plain or "file"))
     except OSError as error:
         shutil.rmtree(folder, ignore_errors=True)
-        raise InvalidRequest(f"The file could not be kept: {error.strerror}.") from error
+        raise InvalidRequest(
+            gettext("The file could not be kept: %(cause)s.", cause=error.strerror)
+        ) from error
     return token
 
 
@@ -36,7 +39,12 @@ def uploaded(catalogue: Catalogue, token: str, by: Account) -> Path:
     is_theirs = re.fullmatch(f"{_owner(by)}-[0-9a-f]{{24}}", token)
     for path in (_folder(catalogue) / token).glob("*") if is_theirs else ():
         return path
-    raise NotFound(f"You have no such upload. Files are kept for {DAYS_KEPT} days: send it again.")
+    raise NotFound(
+        gettext(
+            "You have no such upload. Files are kept for %(days)s days: send it again.",
+            days=DAYS_KEPT,
+        )
+    )
 
 
 def _forget_old(catalogue: Catalogue) -> None:

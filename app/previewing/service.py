@@ -5,6 +5,7 @@ from contextlib import ExitStack
 from dataclasses import dataclass
 from typing import Any
 
+from analyzers.phrasing import gettext
 from app.catalogue.dictionaries import check_dictionary
 from app.context import Catalogue
 from app.errors import InvalidRequest
@@ -47,7 +48,9 @@ def preview(
 ) -> Preview:
     """Compares `proposed` with the newest dictionary."""
     if len(queries) > MOST_QUERIES:
-        raise InvalidRequest(f"A preview takes at most {MOST_QUERIES} queries.")
+        raise InvalidRequest(
+            gettext("A preview takes at most %(most)s queries.", most=MOST_QUERIES)
+        )
     check_dictionary(catalogue, proposed)
     before, after = catalogue.layout(), Layout(proposed)
     asked = [("query", query, _request(query=query, syntax=syntax)) for query in queries]

@@ -6,6 +6,7 @@ from datetime import date
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext
 from app.catalogue.reading import records_of_database
 from mappings.dictionary.model import Dictionary
 from mappings.record_ids import format_id
@@ -41,6 +42,8 @@ def technical_changes(
 def _effects(now: TechnicalData, then: TechnicalData) -> Iterator[str]:
     is_hidden, will_be_hidden = (bool(each.why_hidden(date.today())) for each in (now, then))
     if is_hidden != will_be_hidden:
-        yield "Hidden from the public" if will_be_hidden else "Shown to the public"
+        yield (
+            gettext("Hidden from the public") if will_be_hidden else gettext("Shown to the public")
+        )
     elif now != then:
-        yield "Other technical data"
+        yield gettext("Other technical data")

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext
 from app.search.explaining.indexed import IndexedRecord
 from app.search.linked import linked_records
 from app.store.records import StoredRecord
@@ -61,7 +62,11 @@ def term_changes(
             for tally, these, others in ((gains, becomes, was), (losses, was, becomes)):
                 for key, shown in these - others:
                     is_refiled = shown != key and any(shown == text for _, text in others)
-                    label = f"{shown} (filed as {key})" if is_refiled else shown
+                    label = (
+                        gettext("%(text)s (filed as %(key)s)", text=shown, key=key)
+                        if is_refiled
+                        else shown
+                    )
                     tally.setdefault(part, {}).setdefault(label, []).append(stored.key)
     return [
         PartChanges(

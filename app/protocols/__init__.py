@@ -8,14 +8,14 @@ from app.protocols import oai, opensearch, sru
 blueprint = Blueprint("protocols", __name__)
 
 
-@blueprint.route("/sru", methods=["GET", "POST"])
+@blueprint.route("/sru", methods=["GET", "POST"], strict_slashes=False)
 @blueprint.route("/sru/<part>", methods=["GET", "POST"])
 @open_to("anyone")
 def answer_sru(part: str | None = None) -> Response:
     return sru.answer(part)
 
 
-@blueprint.route("/oai", methods=["GET", "POST"])
+@blueprint.route("/oai", methods=["GET", "POST"], strict_slashes=False)
 @open_to("anyone")
 def answer_oai() -> Response:
     return oai.answer()

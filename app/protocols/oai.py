@@ -12,15 +12,13 @@ from app.api.current import current_catalogue
 from app.catalogue.publishing import Publication, Published, Wanted
 from app.protocols.markup import Markup, element, xml_response
 from app.store.tables import now
+from importers.marcxml import conforming, writer
 from mappings.record_ids import format_id, parse_id
 
 PAGE_SIZE = 100
 
 _NAMESPACE = "http://www.openarchives.org/OAI/2.0/"
-_MARCXML = (
-    "http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd",
-    "http://www.loc.gov/MARC21/slim",
-)
+_MARCXML = (conforming.SCHEMA, writer.NAMESPACE)
 _FORMATS = {
     "oai_dc": (f"{_NAMESPACE}oai_dc.xsd", f"{_NAMESPACE}oai_dc/"),
     "marc21": _MARCXML,
@@ -37,6 +35,15 @@ _ARGUMENTS: Mapping[str, tuple[set[str], set[str]]] = {
     "ListRecords": _OF_LISTS,
 }
 """By verb, those that it needs and those that it may have."""
+_WORD = r"[A-Za-z0-9_.!~*'()-]+"
+_SYNTAX = {
+    "metadataPrefix": re.compile(_WORD),
+    "set": re.compile(f"{_WORD}(?::{_WORD})*"),
+    "identifier": re.compile(
+        r"[A-Za-z][A-Za-z0-9+.-]*:(?!//)(?:[\w.!~*'();/?:@&=+$,-]|%[0-9A-Fa-f]{2})+", re.ASCII
+    ),
+}
+"""An answer repeats its request, so the schema has to accept every value that is not refused."""
 
 
 class _Error(Exception):
@@ -45,7 +52,7 @@ class _Error(Exception):
         self.code = code
 
 
-class _Token(msgspec.Struct, array_like=True):
+class _Token(msgspec.Struct, array_like=True, forbid_unknown_fields=True):
     """It holds all of its request, so it never expires."""
 
     arguments: dict[str, str]
@@ -87,7 +94,12 @@ def _checked() -> tuple[str, dict[str, str]]:
         raise _Error("badArgument", f"'{min(others)}' does not go with this request.")
     if missing := needed - names:
         raise _Error("badArgument", f"{verb} needs '{min(missing)}'.")
-    return verb, {name: given[name] for name in names}
+    for name in sorted(names & _SYNTAX.keys()):
+        if not _SYNTAX[name].fullmatch(given[name]):
+            raise _Error("badArgument", f"'{given[name]}' is not the form of any {name}.")
+    arguments = {name: given[name] for name in names}
+    _period(arguments)
+    return verb, arguments
 
 
 class _Answering:
@@ -119,6 +131,8 @@ class _Answering:
 
     def _formats(self) -> list[Markup]:
         key = self._named().key if "identifier" in self._arguments else None
+        if not (offered := [each for each in _FORMATS if self._publication.offers(each, key)]):
+            raise _Error("noMetadataFormats", "The catalogue has no public database.")
         return [
             element(
                 "metadataFormat",
@@ -127,7 +141,7 @@ class _Answering:
                 element("metadataNamespace", namespace),
             )
             for prefix, (schema, namespace) in _FORMATS.items()
-            if self._publication.offers(prefix, key)
+            if prefix in offered
         ]
 
     def _sets(self) -> list[Markup]:
@@ -177,15 +191,10 @@ class _Answering:
         return parts + ending * (has_more or is_resumed)
 
     def _wanted(self, arguments: Mapping[str, str]) -> Wanted:
-        start, end = arguments.get("from"), arguments.get("until")
-        since, until = (None if each is None else _moment(each) for each in (start, end))
-        if start and end and since and until and (len(start) != len(end) or since > until):
-            raise _Error("badArgument", "'from' and 'until' need one granularity, and their order.")
         if (name := arguments.get("set")) is not None and name not in self._publication.sets:
             code = "noRecordsMatch" if self._publication.sets else "noSetHierarchy"
             raise _Error(code, f"There is no set '{name}'.")
-        step = timedelta(seconds=1) if "T" in (end or "") else timedelta(days=1)
-        return Wanted(since, min(until, datetime.max - step) + step if until else None, name)
+        return Wanted(*_period(arguments), name)
 
     def _format(self, arguments: Mapping[str, str], key: int | None = None) -> str:
         prefix = arguments.get("metadataPrefix", "")
@@ -224,6 +233,16 @@ class _Answering:
         return element("record", self._header(found), element("metadata", Markup(data)))
 
 
+def _period(arguments: Mapping[str, str]) -> tuple[datetime | None, datetime | None]:
+    """Its first moment, and the first one after it."""
+    start, end = arguments.get("from"), arguments.get("until")
+    since, until = (None if each is None else _moment(each) for each in (start, end))
+    if start and end and since and until and (len(start) != len(end) or since > until):
+        raise _Error("badArgument", "'from' and 'until' need one granularity, and their order.")
+    step = timedelta(seconds=1) if "T" in (end or "") else timedelta(days=1)
+    return since, min(until, datetime.max - step) + step if until else None
+
+
 def _moment(text: str) -> datetime:
     form = re.fullmatch(r"[0-9]{4}-[0-9]{2}-[0-9]{2}(T[0-9]{2}:[0-9]{2}:[0-9]{2}Z)?", text)
     try:
@@ -243,6 +262,6 @@ def _read(text: str) -> _Token:
         token = msgspec.json.decode(base64.urlsafe_b64decode(text + "=="), type=_Token)
     except (ValueError, msgspec.DecodeError):
         raise _Error("badResumptionToken", "") from None
-    if not (0 <= token.after < 2**62 and token.cursor >= 0):
+    if not (0 <= token.after < 2**62 and 0 <= token.cursor < 2**62):
         raise _Error("badResumptionToken", "")
     return token

@@ -3,16 +3,17 @@
 from flask import Response, jsonify, request, url_for
 
 from app.api.current import current_catalogue, wording_language
-from app.protocols.markup import element, xml_response
+from app.protocols.markup import Markup, element, xml_response
 from app.search.suggestions import SuggestRequest, suggest_headings
 
+_MEDIA_TYPE = "application/opensearchdescription+xml"
 _LONGEST_SHORT_NAME, _LONGEST_DESCRIPTION = 16, 1024
 
 
 def description() -> Response:
     name = current_catalogue().dictionary().wording.text(wording_language())
 
-    def address(endpoint: str, media_type: str, **more: str) -> str:
+    def address(endpoint: str, media_type: str, **more: str) -> Markup:
         template = f"{url_for(endpoint, _external=True)}?q={{searchTerms}}"
         return element("Url", type=media_type, template=template, **more)
 
@@ -33,9 +34,10 @@ def description() -> Response:
         address(
             "protocols.suggest_opensearch", "application/x-suggestions+json", rel="suggestions"
         ),
+        element("Url", type=_MEDIA_TYPE, rel="self", template=request.base_url),
         xmlns="http://a9.com/-/spec/opensearch/1.1/",
     )
-    return xml_response(root, "application/opensearchdescription+xml")
+    return xml_response(root, _MEDIA_TYPE)
 
 
 def suggestions() -> Response:

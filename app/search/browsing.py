@@ -2,28 +2,24 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import islice
 
 from analyzers.options import is_plain
+from analyzers.phrasing import gettext, thousands
 from app.context import Catalogue
 from app.errors import InvalidRequest
 from app.search.articles import skips_articles, without_article
-from app.search.engines.interface import MOST_TERMS_COUNTED, TermCount
 from app.search.headings import Entry, entries_of
 from app.search.limits import LARGEST_BROWSE_PAGE, LONGEST_VALUE
 from app.search.live import LiveIndex
 from app.search.references import with_references
 from app.search.requests import Selection
 from app.search.scope import Scope
+from app.search.walking import JUST_AFTER, Walk
 from mappings.authorities.variants import split_see_key
 from mappings.headings import filing_keys
 from mappings.layout import AnalyzedField
 
 _FROM_KEY, _UP_TO_KEY = ">=", "<="
-_JUST_AFTER = "\x00"
-
-_FEW_RECORDS = 3000
-_WINDOWS_BEFORE_ANOTHER_WAY = 2
 _HEADINGS_COMPARED = 20
 
 
@@ -60,9 +56,9 @@ def browse(catalogue: Catalogue, request: BrowseRequest) -> BrowseResult:
     field = index.scope.browse_field(request.index)
     start, limit, before = request.start, request.limit, request.before
     is_paging = start.startswith((_FROM_KEY, _UP_TO_KEY))
-    walk, shortened = _Walk(index, field.name), None
+    walk, shortened = Walk(index, field.name), None
     if start.startswith(_UP_TO_KEY):
-        key, before = start.removeprefix(_UP_TO_KEY) + _JUST_AFTER, limit
+        key, before = start.removeprefix(_UP_TO_KEY) + JUST_AFTER, limit
     elif is_paging:
         key, before = start.removeprefix(_FROM_KEY), 0
     else:
@@ -92,7 +88,7 @@ def _key(field: AnalyzedField, text: str) -> str:
     return next(iter(filing_keys(field.analyzer(), text)), "")
 
 
-def _shortened(index: LiveIndex, walk: "_Walk", request: BrowseRequest) -> str | None:
+def _shortened(index: LiveIndex, walk: Walk, request: BrowseRequest) -> str | None:
     """The start without its article, where the heading that was meant files there."""
     field = index.scope.browse_field(request.index)
     rest = without_article(index.scope, field, request.start)
@@ -115,40 +111,14 @@ def typed_start(start: str) -> str:
 
 def _check(request: BrowseRequest) -> None:
     if not 1 <= request.limit <= LARGEST_BROWSE_PAGE:
-        raise InvalidRequest(f"The limit must be from 1 to {LARGEST_BROWSE_PAGE:,}.")
-    if not 0 <= request.before < request.limit:
-        raise InvalidRequest("'before' must be from 0 to one less than the limit.")
-    if len(request.start) > LONGEST_VALUE:
-        raise InvalidRequest(f"Browse from at most {LONGEST_VALUE} characters.")
-    if not typed_start(request.start) and not is_plain(request.start):
-        raise InvalidRequest("That is not the 'previous' or 'next' of a page.")
-
-
-class _Walk:
-    """Takes the next keys that records in the selection have, in ever wider windows."""
-
-    def __init__(self, index: LiveIndex, field: str) -> None:
-        self._index, self._field = index, field
-        self._all: dict[str, TermCount] | None = None
-
-    def take(
-        self, start: str, wanted: int, *, backwards: bool = False
-    ) -> list[tuple[str, TermCount]]:
-        """From `start` on, or else those before it, nearest first."""
-        found: list[tuple[str, TermCount]] = []
-        size, windows = wanted + 4, 0
-        while self._all is None:
-            keys = self._index.terms(self._field, start, size, backwards=backwards)
-            counts = self._index.count_terms(self._field, keys) or {}
-            found += [(key, counts[key]) for key in keys if key in counts]
-            if len(found) >= wanted or len(keys) < size:
-                return found[:wanted]
-            start = keys[-1] if backwards else keys[-1] + _JUST_AFTER
-            size, windows = min(8 * size, MOST_TERMS_COUNTED), windows + 1
-            # Among few records, counting all their headings is quicker than skipping the others'.
-            if windows == _WINDOWS_BEFORE_ANOTHER_WAY and self._index.count() <= _FEW_RECORDS:
-                self._all = self._index.count_terms(self._field, None)
-        rest = sorted(
-            (e for e in self._all.items() if (e[0] < start) == backwards), reverse=backwards
+        raise InvalidRequest(
+            gettext("The limit must be from 1 to %(most)s.", most=thousands(LARGEST_BROWSE_PAGE))
         )
-        return found + list(islice(rest, wanted - len(found)))
+    if not 0 <= request.before < request.limit:
+        raise InvalidRequest(gettext("'before' must be from 0 to one less than the limit."))
+    if len(request.start) > LONGEST_VALUE:
+        raise InvalidRequest(
+            gettext("Browse from at most %(most)s characters.", most=LONGEST_VALUE)
+        )
+    if not typed_start(request.start) and not is_plain(request.start):
+        raise InvalidRequest(gettext("That is not the 'previous' or 'next' of a page."))

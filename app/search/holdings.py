@@ -11,6 +11,7 @@ from functools import cache
 
 from analyzers.marks import ANY_CHARACTER, ANY_RUN
 from app.search.conditions import Condition, one_of
+from app.search.scope import Scope
 from mappings.items import Item
 from mappings.restriction_values import HOLDING, item_of_holding
 
@@ -29,6 +30,13 @@ def holding_condition(holdings: Sequence[str], patterns: Patterns) -> Condition:
 def item_test(patterns: Patterns) -> Callable[[Item], bool]:
     tests = {part: cache(_Test(each).passes) for part, each in patterns.items()}
     return lambda item: all(test(*_names(item, part)) for part, test in tests.items())
+
+
+def partial_index_test(scope: Scope) -> Callable[[Item], bool]:
+    """Whether an item is one for which the scope's partial index, if any, takes a record."""
+    if not (partial := scope.partial_index) or not scope.dictionary.uses_partial_indexes:
+        return item_test({})
+    return item_test({"location": partial.locations, "material_type": partial.material_types})
 
 
 def _names(item: Item, part: str) -> tuple[str, ...]:

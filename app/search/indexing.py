@@ -21,6 +21,7 @@ from app.store.terms import add_terms
 from mappings.documents import Document, DocumentBuilder
 from mappings.layout import Layout, Linked
 from mappings.restriction_values import HOLDING
+from mappings.shelves import SHELF
 
 BATCH = 500
 
@@ -139,7 +140,7 @@ class _Encoder:
                 data = self._encode(document)
                 for field, terms in (
                     *document.browse.items(),
-                    (HOLDING, document.codes.get(HOLDING, ())),
+                    *((name, document.codes.get(name, ())) for name in (HOLDING, SHELF)),
                 ):
                     encoded.terms.setdefault(field, set()).update(terms)
             encoded.changes.append(IndexChange(key, sequence, data))

@@ -4,6 +4,7 @@ import re
 
 from babel.core import get_global
 
+from analyzers.phrasing import gettext
 from app.errors import InvalidRequest
 from mappings.languages import language_name
 
@@ -21,8 +22,16 @@ def language_codes(text: str) -> list[str]:
     if re.fullmatch(r"[^\W\d_]{3}", code):
         return list(dict.fromkeys([code, _MARC_CODES.get(code, code)]))
     if meant := _code_meant(code):
-        raise InvalidRequest(f"'{text}' is not a MARC language code. Did you mean '{meant}'?")
-    raise InvalidRequest(f"'{text}' is not a MARC language code, such as eng or dut.")
+        raise InvalidRequest(
+            gettext(
+                "'%(text)s' is not a MARC language code. Did you mean '%(meant)s'?",
+                text=text,
+                meant=meant,
+            )
+        )
+    raise InvalidRequest(
+        gettext("'%(text)s' is not a MARC language code, such as eng or dut.", text=text)
+    )
 
 
 def _code_meant(text: str) -> str | None:

@@ -67,6 +67,11 @@ class LiveIndex:
                 Narrowing("partial_index", partial.wording.text(selection.language), used)
             )
 
+    @property
+    def sort_basis(self) -> str:
+        """Indexes with the same one give a record the same sort values."""
+        return f"{self.catalogue.engine.name}.{self._generation.dictionary_version}"
+
     def narrowed(self, *required: Condition) -> Condition:
         return AllOf(required, filters=tuple(each.condition for each in self.narrowings))
 

@@ -5,6 +5,7 @@ from datetime import date
 from typing import Literal, NamedTuple
 
 from analyzers.options import is_plain
+from analyzers.phrasing import gettext, labelled
 from app.errors import InvalidRequest
 from app.search.articles import without_article
 from app.search.conditions import EVERYTHING, AllOf, Between, Condition, OneOf, one_of
@@ -47,17 +48,22 @@ def narrowings(scope: Scope, selection: Selection, withdrawn: Sequence[int]) -> 
     for name, value in selection.filters:
         condition = filter_condition(scope, name, value)
         label = value_label(dictionary, name, value, language)
-        wording = f"{dictionary.facets[name].wording.text(language)}: {label}"
+        wording = labelled(dictionary.facets[name].wording.text(language), label)
         found.append(Narrowing("filter", wording, condition, condition.field))
     for name, value in selection.headings:
         if name == AUTHORITY_HEADING:
             found.append(
-                Narrowing("heading", f"Linked to {value}", one_of(AUTHORITY, [value]), AUTHORITY)
+                Narrowing(
+                    "heading",
+                    gettext("Linked to %(value)s", value=value),
+                    one_of(AUTHORITY, [value]),
+                    AUTHORITY,
+                )
             )
             continue
         field = scope.browse_field(name).name
-        wording = dictionary.browse_indexes[name].wording.text(language)
-        wording += f": {value.removeprefix(EXACT_KEY)}"
+        label = dictionary.browse_indexes[name].wording.text(language)
+        wording = labelled(label, value.removeprefix(EXACT_KEY))
         found.append(
             Narrowing("heading", wording, one_of(field, heading_keys(scope, name, value)), field)
         )
@@ -99,11 +105,25 @@ def visibility(scope: Scope, withdrawn: Sequence[int]) -> Narrowing:
 
 def _check_limits(selection: Selection) -> None:
     if len(selection.filters) + len(selection.headings) > MOST_FILTERS:
-        raise InvalidRequest(f"A search can have at most {MOST_FILTERS} filters and headings.")
+        raise InvalidRequest(
+            gettext("A search can have at most %(most)s filters and headings.", most=MOST_FILTERS)
+        )
     if len(selection.restrictions) > MOST_RESTRICTIONS:
-        raise InvalidRequest(f"A search can have at most {MOST_RESTRICTIONS} restriction values.")
+        raise InvalidRequest(
+            gettext(
+                "A search can have at most %(most)s restriction values.", most=MOST_RESTRICTIONS
+            )
+        )
     for name, value in (*selection.restrictions, *selection.filters, *selection.headings):
         if len(value) > LONGEST_VALUE:
-            raise InvalidRequest(f"The value for '{name}' is over {LONGEST_VALUE} characters long.")
+            raise InvalidRequest(
+                gettext(
+                    "The value for '%(name)s' is over %(most)s characters long.",
+                    name=name,
+                    most=LONGEST_VALUE,
+                )
+            )
         if not is_plain(value):
-            raise InvalidRequest(f"The value for '{name}' holds a control character.")
+            raise InvalidRequest(
+                gettext("The value for '%(name)s' holds a control character.", name=name)
+            )

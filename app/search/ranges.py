@@ -5,6 +5,7 @@ import re
 from collections.abc import Callable
 from datetime import date
 
+from analyzers.phrasing import gettext
 from app.errors import InvalidRequest
 
 Span = tuple[int, int]
@@ -35,25 +36,31 @@ def read_range(text: str, read: Callable[[str], Span]) -> Range:
         return read(text)
     low, high = read(start)[0] if start else None, read(end)[1] if end else None
     if low is not None and high is not None and low > high:
-        raise InvalidRequest(f"The range {text} runs backwards. Put the lower end first.")
+        raise InvalidRequest(
+            gettext("The range %(text)s runs backwards. Put the lower end first.", text=text)
+        )
     return low, high
 
 
 def whole_number(text: str) -> Span:
     if not re.fullmatch("[0-9]{1,12}", text):
-        raise InvalidRequest(f"'{text}' is not a whole number. Write it like 120, or 100..300.")
+        raise InvalidRequest(
+            gettext("'%(text)s' is not a whole number. Write it like 120, or 100..300.", text=text)
+        )
     return int(text), int(text)
 
 
 def year(text: str) -> Span:
     if not re.fullmatch("[0-9]{1,4}", text):
-        raise InvalidRequest(f"'{text}' is not a year. Write it like 1990.")
+        raise InvalidRequest(gettext("'%(text)s' is not a year. Write it like 1990.", text=text))
     return int(text), int(text)
 
 
 def cents(text: str) -> Span:
     if not (match := re.fullmatch("([0-9]{1,12})(?:[.,]([0-9]{1,2}))?", text)):
-        raise InvalidRequest(f"'{text}' is not an amount. Write it like 12.50, or 10..25.")
+        raise InvalidRequest(
+            gettext("'%(text)s' is not an amount. Write it like 12.50, or 10..25.", text=text)
+        )
     amount = int(match[1]) * 100 + int((match[2] or "").ljust(2, "0"))
     return amount, amount
 
@@ -70,7 +77,10 @@ def days(text: str) -> Span:
         return first.toordinal(), date(first.year, last_month, last_day).toordinal()
     except ValueError:
         raise InvalidRequest(
-            f"'{text}' is not a date. Write it like 2024-05-17, 2024-05 or 2020..2024."
+            gettext(
+                "'%(text)s' is not a date. Write it like 2024-05-17, 2024-05 or 2020..2024.",
+                text=text,
+            )
         ) from None
 
 
@@ -79,4 +89,6 @@ def day_or_none(text: str) -> date | None:
     try:
         return date.fromisoformat(text.strip()) if text.strip() else None
     except ValueError:
-        raise InvalidRequest(f"'{text}' is not a date. Write it like 2024-05-17.") from None
+        raise InvalidRequest(
+            gettext("'%(text)s' is not a date. Write it like 2024-05-17.", text=text)
+        ) from None

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from analyzers.analyzer import Analyzer
 from analyzers.marks import WILDCARDS, has_wildcard
+from analyzers.phrasing import gettext
 from analyzers.queries import Reading, marked_words, read_keys, read_words, typed_words
 from app.errors import InvalidRequest
 from app.search.limits import (
@@ -82,17 +83,27 @@ class QueryReader:
 
     def _check_limits(self) -> None:
         if depth(self.query) > DEEPEST_NESTING:
-            raise InvalidRequest(f"AND, OR and NOT can be nested at most {DEEPEST_NESTING} deep.")
+            raise InvalidRequest(
+                gettext(
+                    "AND, OR and NOT can be nested at most %(most)s deep.", most=DEEPEST_NESTING
+                )
+            )
         if count_facts(self.query) > MOST_RESTRICTIONS:
             raise InvalidRequest(
-                f"A query can have at most {MOST_RESTRICTIONS} years, ranges, restrictions and ids."
+                gettext(
+                    "A query can have at most %(most)s years, ranges, restrictions and ids.",
+                    most=MOST_RESTRICTIONS,
+                )
             )
         typed = [word for leaf in leaves(self.query) for word in self._typed[leaf]]
         _check_wildcards(typed)
         if sum(map(self._count_words, leaves(self.query))) > MOST_WORDS:
             raise InvalidRequest(
-                f"A query can have at most {MOST_WORDS} words, counting each form of a word with "
-                "a hyphen or an equivalent. Leave some out."
+                gettext(
+                    "A query can have at most %(most)s words, "
+                    "counting each form of a word with a hyphen or an equivalent. Leave some out.",
+                    most=MOST_WORDS,
+                )
             )
         # A mechanism set may make wildcards of other characters.
         if any(each.makes_wildcards for each in self.scope.dictionary.mechanism_sets.values()):
@@ -125,13 +136,19 @@ def _check_wildcards(words: Sequence[str]) -> None:
     marks = [sum(map(word.count, WILDCARDS)) for word in patterns]
     if len(patterns) > MOST_WILDCARD_WORDS or sum(marks) > 2 * MOST_WILDCARD_WORDS:
         raise InvalidRequest(
-            f"A query can have wildcards in at most {MOST_WILDCARD_WORDS} words, "
-            f"and {2 * MOST_WILDCARD_WORDS} in all."
+            gettext(
+                "A query can have wildcards in at most %(most)s words, and %(total)s in all.",
+                most=MOST_WILDCARD_WORDS,
+                total=2 * MOST_WILDCARD_WORDS,
+            )
         )
     if max(marks, default=0) > MOST_WILDCARDS_IN_A_WORD:
         raise InvalidRequest(
-            f"A word can have at most {MOST_WILDCARDS_IN_A_WORD} wildcards. "
-            'To search for * or ? as punctuation, put the word in "quotes".'
+            gettext(
+                "A word can have at most %(most)s wildcards. To search for * or ? as punctuation, "
+                'put the word in "quotes".',
+                most=MOST_WILDCARDS_IN_A_WORD,
+            )
         )
 
 

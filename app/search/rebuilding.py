@@ -2,6 +2,7 @@
 
 from math import inf
 
+from analyzers.phrasing import gettext
 from app.context import Catalogue
 from app.errors import Conflict, Unavailable
 from app.progress import Progress, no_progress
@@ -38,7 +39,7 @@ def return_to_previous_index(catalogue: Catalogue, progress: Progress = no_progr
 
 def previous_index(catalogue: Catalogue) -> Generation:
     if not (previous := usable(catalogue, "previous")):
-        raise Conflict("There is no previous index to go back to. A rebuild leaves one.")
+        raise Conflict(gettext("There is no previous index to go back to. A rebuild leaves one."))
     return previous
 
 

@@ -4,16 +4,19 @@ from collections.abc import Sequence, Set
 from dataclasses import dataclass, fields
 from typing import Any
 
+from analyzers.phrasing import gettext, gettext_noop
 from app.errors import InvalidRequest
 from mappings.dictionary.model import RELEVANCE, Audience
 
 Pair = tuple[str, str]
 """The name of a facet, restriction or browse index, and a value of it."""
 
-_EXAMPLES = {
-    "filter": "facet=value, such as language=eng",
-    "restriction": "name=value, such as published_from=1990",
-    "heading": "index=heading, such as subject=Bees",
+_HOW_TO_WRITE = {
+    "filter": gettext_noop("Write the filter '%(text)s' as facet=value, such as language=eng."),
+    "restriction": gettext_noop(
+        "Write the restriction '%(text)s' as name=value, such as published_from=1990."
+    ),
+    "heading": gettext_noop("Write the heading '%(text)s' as index=heading, such as subject=Bees."),
 }
 
 
@@ -57,11 +60,16 @@ class SearchRequest(Selection):
     index: str | None = None
     """The index for words with none before them, in place of the dictionary's default."""
     rows: Sequence[Row] = ()
+    combined: Sequence[tuple[str, "SearchRequest"]] = ()
+    """Other searches, each after the operator that joins it to those before it."""
     sort: str = RELEVANCE
     limit: int = 20
     offset: int = 0
     cursor: str | None = None
     with_facets: bool = True
+    with_histograms: bool = False
+    with_cells: bool = False
+    """Whether hits get their values for the sorts that are columns."""
     with_correction: bool = False
     """Whether to look for another spelling where there are no hits."""
 
@@ -71,6 +79,6 @@ def parse_pairs(kind: str, texts: Sequence[str]) -> tuple[Pair, ...]:
     for text in texts:
         name, equals, value = text.partition("=")
         if not equals or not value:
-            raise InvalidRequest(f"Write the {kind} '{text}' as {_EXAMPLES[kind]}.")
+            raise InvalidRequest(gettext(_HOW_TO_WRITE[kind], text=text))
         pairs.append((name.strip(), value))
     return tuple(dict.fromkeys(pairs))

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from datetime import date, datetime
 
 from analyzers.options import suggest
+from analyzers.phrasing import gettext, labelled
 from analyzers.queries import as_typed
 from app.errors import InvalidRequest
 from app.search import ranges
@@ -49,7 +50,7 @@ def restriction_facts(scope: Scope, given: Sequence[Pair]) -> Iterator[Fact]:
                 condition = any_of(_condition(scope, name, as_typed(value)) for value in values)
             except InvalidRequest as error:
                 wording = scope.dictionary.restrictions[name].wording.text(scope.language)
-                raise InvalidRequest(f"{wording}: {error}") from None
+                raise InvalidRequest(labelled(wording, error)) from None
             field = number_field(name) if name in _OF_NUMBERS else code_field(name)
             yield Fact(restriction_wording(scope, name, values), condition, field)
     _check_years(by_name)
@@ -58,20 +59,26 @@ def restriction_facts(scope: Scope, given: Sequence[Pair]) -> Iterator[Fact]:
         # A code may have a comma in it, so each value counts whole too.
         patterns = {name: list({*values, *_parts(values)}) for name, values in on_item.items()}
         if sum(map(len, patterns.values())) > MOST_PATTERNS:
-            raise InvalidRequest(f"A search can name at most {MOST_PATTERNS} codes of items.")
+            raise InvalidRequest(
+                gettext("A search can name at most %(most)s codes of items.", most=MOST_PATTERNS)
+            )
         yield Fact(wording, holding_condition(scope.holdings(), patterns), HOLDING)
 
 
 def restriction_wording(scope: Scope, name: str, values: Sequence[str]) -> str:
     dictionary, language = scope.dictionary, scope.language
     labels = (code_label(dictionary, CODE_LISTS.get(name), value, language) for value in values)
-    return as_typed(f"{dictionary.restrictions[name].wording.text(language)}: {', '.join(labels)}")
+    return as_typed(
+        labelled(dictionary.restrictions[name].wording.text(language), ", ".join(labels))
+    )
 
 
 def _check_in_use(scope: Scope, name: str) -> None:
     restrictions = scope.dictionary.restrictions
     if name in restrictions and not restrictions[name].in_use:
-        raise InvalidRequest(f"The restriction '{name}' is not in use in this catalogue.")
+        raise InvalidRequest(
+            gettext("The restriction '%(name)s' is not in use in this catalogue.", name=name)
+        )
     scope.named("restriction", name, restrictions)
 
 
@@ -85,7 +92,7 @@ def _condition(scope: Scope, name: str, value: str) -> Condition:
     codes = _parts([value])
     if name == "opac_visible":
         if value.lower() not in _YES_OR_NO:
-            raise InvalidRequest(f"'{value}' is neither yes nor no.")
+            raise InvalidRequest(gettext("'%(value)s' is neither yes nor no.", value=value))
         codes = [_YES_OR_NO[value.lower()]]
     elif name == "language":
         codes = [each for code in codes or [value] for each in language_codes(code)]
@@ -99,7 +106,9 @@ def _listed_codes(scope: Scope, name: str, code: str) -> list[str]:
     listed = [each for each in known if each.lower() == code.lower()]
     # An import keeps a code that is in no list.
     if not listed and not scope.has_term(code_field(name), code):
-        raise InvalidRequest(f"There is no code '{code}'. {suggest(code, known)}")
+        raise InvalidRequest(
+            gettext("There is no code '%(code)s'. %(fix)s", code=code, fix=suggest(code, known))
+        )
     return [code, *listed]
 
 
@@ -107,7 +116,12 @@ def _check_years(by_name: Mapping[str, Sequence[str]]) -> None:
     starts, ends = (by_name.get(name) for name in ("published_from", "published_to"))
     if starts and ends and (start := min(map(int, starts))) > (end := max(map(int, ends))):
         raise InvalidRequest(
-            f"The years of publication run backwards, from {start} to {end}. Put the earlier first."
+            gettext(
+                "The years of publication run backwards, from %(start)s to %(end)s. "
+                "Put the earlier first.",
+                start=start,
+                end=end,
+            )
         )
 
 

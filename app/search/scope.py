@@ -3,10 +3,11 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import TypeVar
+from typing import Literal, TypeVar
 
 from analyzers.mechanism_set import MechanismSet
 from analyzers.options import suggest
+from analyzers.phrasing import gettext, gettext_noop
 from app.catalogue.databases import choose_databases, visible_databases
 from app.errors import InvalidRequest
 from app.search.requests import Selection
@@ -15,6 +16,35 @@ from mappings.layout import AnalyzedField, Layout, SearchField, browse_field, se
 
 Entry = TypeVar("Entry", bound=Offered)
 Part = TypeVar("Part", PartialIndex, VirtualFile)
+Kind = Literal["index", "browse index", "partial index", "restriction", "facet", "sort"]
+
+_IN_WORDS: Mapping[Kind, tuple[str, str]] = {
+    "index": (
+        gettext_noop("There is no index '%(name)s'. %(fix)s"),
+        gettext_noop("The index '%(name)s'"),
+    ),
+    "browse index": (
+        gettext_noop("There is no browse index '%(name)s'. %(fix)s"),
+        gettext_noop("The browse index '%(name)s'"),
+    ),
+    "partial index": (
+        gettext_noop("There is no partial index '%(name)s'. %(fix)s"),
+        gettext_noop("The partial index '%(name)s'"),
+    ),
+    "restriction": (
+        gettext_noop("There is no restriction '%(name)s'. %(fix)s"),
+        gettext_noop("The restriction '%(name)s'"),
+    ),
+    "facet": (
+        gettext_noop("There is no facet '%(name)s'. %(fix)s"),
+        gettext_noop("The facet '%(name)s'"),
+    ),
+    "sort": (
+        gettext_noop("There is no sort '%(name)s'. %(fix)s"),
+        gettext_noop("The sort '%(name)s'"),
+    ),
+}
+"""That there is none of that name, and one as the subject of a sentence."""
 
 
 @dataclass(frozen=True)
@@ -65,8 +95,13 @@ class Scope:
             )
             if database and own not in chosen and not self.is_part_by_links:
                 raise InvalidRequest(
-                    f"The partial index '{name}' is a part of the database "
-                    f"'{self.partial_index.database}', not of '{database}'."
+                    gettext(
+                        "The partial index '%(name)s' is a part of the database '%(own)s', "
+                        "not of '%(database)s'.",
+                        name=name,
+                        own=self.partial_index.database,
+                        database=database,
+                    )
                 )
             chosen = chosen if self.is_part_by_links else [own]
         self.databases = [each.number for each in chosen]
@@ -74,13 +109,17 @@ class Scope:
     def offered(self, entries: Mapping[str, Entry]) -> dict[str, Entry]:
         return {name: entry for name, entry in entries.items() if entry.is_open_to(self.audience)}
 
-    def named(self, kind: str, name: str, entries: Mapping[str, Entry]) -> Entry:
+    def named(self, kind: Kind, name: str, entries: Mapping[str, Entry]) -> Entry:
         if name not in entries:
             fix = suggest(name, offered) if (offered := self.offered(entries)) else ""
-            raise InvalidRequest(f"There is no {kind} '{name}'. {fix}".strip())
+            raise InvalidRequest(gettext(_IN_WORDS[kind][0], name=name, fix=fix).strip())
         if not entries[name].is_open_to(self.audience):
-            callers = "staff" if self.audience == "staff" else "the public catalogue"
-            raise InvalidRequest(f"The {kind} '{name}' is not available to {callers}.")
+            entry = gettext(_IN_WORDS[kind][1], name=name)
+            raise InvalidRequest(
+                gettext("%(entry)s is not available to staff.", entry=entry)
+                if self.audience == "staff"
+                else gettext("%(entry)s is not available to the public catalogue.", entry=entry)
+            )
         return entries[name]
 
     def first_index(self, chosen: str | None) -> str:
@@ -132,5 +171,8 @@ def _set_for_queries(built: Layout, newest: Layout, field: str) -> MechanismSet:
     return layout.dictionary.mechanism_sets[layout.search_fields[field].mechanism_set]
 
 
-def waiting_for_rebuild(kind: str, name: str) -> InvalidRequest:
-    return InvalidRequest(f"The {kind} '{name}' is new, and can be used after the next rebuild.")
+def waiting_for_rebuild(kind: Kind, name: str) -> InvalidRequest:
+    entry = gettext(_IN_WORDS[kind][1], name=name)
+    return InvalidRequest(
+        gettext("%(entry)s is new, and can be used after the next rebuild.", entry=entry)
+    )

@@ -2,15 +2,18 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from app.catalogue.reading import as_seen_by
 from app.context import Catalogue
+from app.search.conditions import AllOf, Condition, one_of
 from app.search.engines.interface import EngineQuery
-from app.search.facets import FacetValue, facet_fields, labelled_facets
+from app.search.facets import MOST_VALUES, FacetValue, facet_fields, labelled_facets
 from app.search.highlighting import Highlighter
+from app.search.histograms import Histogram, chosen_years, histogram
 from app.search.hits import Hit, make_hit
 from app.search.live import LiveIndex
-from app.search.paging import Position, start_of_page
+from app.search.paging import find_page
 from app.search.planning import plan
 from app.search.readings import QueryReader
 from app.search.requests import SearchRequest
@@ -18,6 +21,7 @@ from app.search.scope import Scope
 from app.search.sorting import order_of
 from app.search.spelling import Correction, correction_for
 from app.search.syntax import parse_request
+from app.search.years import Years, values_within
 from app.store.records import StoredRecord, read_records
 from mappings.layout import Layout
 
@@ -34,6 +38,7 @@ class SearchResult:
     records: Sequence[StoredRecord]
     """Those of the hits, as the caller may see them."""
     facets: Mapping[str, Sequence[FacetValue]]
+    histograms: Mapping[str, Histogram]
     cursor: str | None
     """For the next page, if there is one."""
     up_to_date: bool
@@ -62,37 +67,70 @@ def matching_keys(
     return catalogue.engine.keys(index.target, index.narrowed(plan(reader, ranked=False)))
 
 
+def ordered_keys(catalogue: Catalogue, request: SearchRequest) -> tuple[int, Sequence[int]]:
+    """The total, and the keys at the request's offset, with no record read."""
+    index = LiveIndex(catalogue, request)
+    tree, sort = parse_request(index.scope, request)
+    reader = QueryReader(index.scope, tree)
+    order = order_of(index.scope, sort, has_words=Highlighter(reader).has_words)
+    condition = plan(reader, ranked=order.field is None)
+    found = index.search(EngineQuery(condition, order, request.limit, request.offset))
+    return found.total, found.keys
+
+
 def _attempt(index: LiveIndex, request: SearchRequest) -> tuple[SearchResult, bool]:
     scope = index.scope
     tree, sort = parse_request(scope, request)
     reader = QueryReader(scope, tree)
     highlighter = Highlighter(reader)
     order = order_of(scope, sort, has_words=highlighter.has_words)
-    start = start_of_page(request.limit, request.offset, request.cursor, sort, order)
+    facets = facet_fields(scope) if request.with_facets else {}
+    of_years = {
+        name: field
+        for name, field in facets.items()
+        if request.with_histograms and scope.dictionary.facets[name].histogram
+    }
     query = EngineQuery(
         plan(reader, ranked=order.field is None),
         order,
         request.limit,
-        start.offset,
-        start.after,
-        facets=list(facet_fields(scope).values()) if request.with_facets else (),
+        facets=list(facets.values()),
+        facet_size=MOST_VALUES,
+        whole_facets=list(of_years.values()),
     )
-    found = index.search(query)
+    found, offset, cursor = find_page(index, request, query)
     with index.catalogue.store.reading() as connection:
         stored = read_records(connection, found.keys)
         records = list(as_seen_by(connection, scope.audience, scope.dictionary, stored))
-    end = Position(start.offset + len(found.keys), sort, found.last)
     is_misspelt = request.with_correction and not found.total
     result = SearchResult(
         scope=scope,
         total=found.total,
-        offset=start.offset,
+        offset=offset,
         sort=sort,
-        hits=[make_hit(scope, each, highlighter) for each in records],
+        hits=[
+            make_hit(scope, each, highlighter, with_cells=request.with_cells) for each in records
+        ],
         records=records,
         facets=labelled_facets(scope, found.facets, request.language),
-        cursor=end.as_cursor() if found.keys and end.offset < found.total else None,
+        histograms={
+            name: histogram(
+                found.facets[field],
+                found.total,
+                chosen_years(name, request.filters),
+                None
+                if scope.built.facet_fields[field].first_only
+                else partial(_count_in, index, query.condition, field),
+            )
+            for name, field in of_years.items()
+        },
+        cursor=cursor,
         up_to_date=index.up_to_date,
         correction=correction_for(index, request, reader) if is_misspelt else None,
     )
     return result, len(records) == len(found.keys)
+
+
+def _count_in(index: LiveIndex, query: Condition, field: str, ranges: Sequence[Years]) -> int:
+    values = (value for years in ranges for value in values_within(years))
+    return index.count(AllOf(filters=(query, one_of(field, values))))

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from analyzers.marks import ANY_RUN
 from analyzers.mechanisms.text import CJK_RUN
+from analyzers.phrasing import gettext
 from analyzers.queries import typed_words
 from app.context import Catalogue
 from app.errors import InvalidRequest
@@ -36,7 +37,9 @@ class SuggestRequest(Selection):
 def suggest_headings(catalogue: Catalogue, request: SuggestRequest) -> list[Entry]:
     """Those with most records first, where starting with the text counts several times."""
     if not 1 <= request.limit <= MOST_SUGGESTIONS:
-        raise InvalidRequest(f"The limit must be from 1 to {MOST_SUGGESTIONS}.")
+        raise InvalidRequest(
+            gettext("The limit must be from 1 to %(most)s.", most=MOST_SUGGESTIONS)
+        )
     index = LiveIndex(catalogue, request)
     scope = index.scope
     searched, text = scope.first_index(request.index), request.text.strip()

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from analyzers.phrasing import gettext
 from app.errors import InvalidRequest
 from app.search.conditions import Condition
 from app.search.planning import plan
@@ -44,5 +45,5 @@ def _request(virtual: VirtualFile) -> SearchRequest:
 def _condition(scope: Scope, request: SearchRequest) -> Condition:
     query, sort = parse_request(scope, request)
     if sort != request.sort:
-        raise InvalidRequest("A virtual file has no order of its own. Leave out sortBy.")
+        raise InvalidRequest(gettext("A virtual file has no order of its own. Leave out sortBy."))
     return plan(QueryReader(scope, query), ranked=False)

@@ -25,6 +25,10 @@ class Credential(NamedTuple):
     created_at: datetime
     expires_at: datetime | None
 
+    @property
+    def has_ended(self) -> bool:
+        return self.expires_at is not None and self.expires_at <= now()
+
 
 _USERS = sa.select(*(users.c[name] for name in User._fields))
 
@@ -65,9 +69,9 @@ def holder_of(connection: sa.Connection, kind: CredentialKind, digest: bytes) ->
     return User._make(row) if row else None
 
 
-def read_tokens(connection: sa.Connection) -> list[Credential]:
+def read_credentials(connection: sa.Connection, kind: CredentialKind) -> list[Credential]:
     query = sa.select(*(credentials.c[name] for name in Credential._fields))
-    query = query.where(credentials.c.kind == "token").order_by(credentials.c.number)
+    query = query.where(credentials.c.kind == kind).order_by(credentials.c.number)
     return list(map(Credential._make, connection.execute(query)))
 
 

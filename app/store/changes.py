@@ -1,11 +1,12 @@
 """The change log: which record changed, in the order of the commits."""
 
 from collections.abc import Sequence
+from datetime import datetime
 from typing import NamedTuple
 
 import sqlalchemy as sa
 
-from app.store.tables import TECHNICAL_COLUMNS, catalogue, changes, records, withdrawals
+from app.store.tables import TECHNICAL_COLUMNS, catalogue, changes, now, records, withdrawals
 from mappings.technical_data import TechnicalData
 
 
@@ -27,9 +28,15 @@ def log_changes(connection: sa.Connection, keys: Sequence[int]) -> range:
     sequences = range(first, first + len(keys))
     if keys:
         rows = [{"sequence": s, "record_key": key} for s, key in zip(sequences, keys, strict=True)]
-        connection.execute(sa.insert(changes), rows)
+        connection.execute(sa.insert(changes).values(logged_at=now()), rows)
         connection.execute(sa.update(catalogue).values(last_change=sequences[-1]))
     return sequences
+
+
+def time_of_change_after(connection: sa.Connection, sequence: int) -> datetime | None:
+    query = sa.select(changes.c.logged_at).where(changes.c.sequence > sequence)
+    logged_at: datetime | None = connection.scalar(query.order_by(changes.c.sequence).limit(1))
+    return logged_at
 
 
 def changed_keys(connection: sa.Connection, after: int) -> set[int]:

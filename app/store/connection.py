@@ -9,6 +9,7 @@ from typing import Any
 import sqlalchemy as sa
 from sqlalchemy.exc import ArgumentError, DatabaseError, IntegrityError, ProgrammingError
 
+from analyzers.phrasing import gettext
 from app.errors import PanizziError, Unavailable
 from app.settings import Settings
 from app.store.locks import file_lock, postgresql_lock
@@ -46,6 +47,22 @@ class Store:
         return self._transaction("BEGIN IMMEDIATE" if self._is_sqlite else lock)
 
     @contextmanager
+    def writing_within(self, seconds: float) -> Iterator[sa.Connection]:
+        """As `writing`, but it raises Unavailable where its turn has not come by then."""
+        with self._failures(), self._engine.begin() as connection:
+            run, milliseconds = connection.exec_driver_sql, int(1000 * seconds)
+            if self._is_sqlite:
+                run(f"PRAGMA busy_timeout = {milliseconds}")
+                try:
+                    run("BEGIN IMMEDIATE")
+                finally:
+                    run(f"PRAGMA busy_timeout = {1000 * _SECONDS_TO_WAIT_FOR_A_WRITER}")
+            else:
+                run(f"SET LOCAL lock_timeout = {milliseconds}")
+                run(f"SELECT pg_advisory_xact_lock({_POSTGRESQL_WRITE_LOCK})")
+            yield connection
+
+    @contextmanager
     def exclusively(self, name: str, patience: float = 0) -> Iterator[bool]:
         """Whether the caller got the lock of that name, within `patience` seconds."""
         deadline = time.monotonic() + patience
@@ -81,7 +98,9 @@ class Store:
             raise
         except DatabaseError as error:
             detail = f"{self._place}: {str(error.orig).strip()}"
-            raise Unavailable("The catalogue's database cannot be used.", detail) from error
+            raise Unavailable(
+                gettext("The catalogue's database cannot be used."), detail
+            ) from error
 
 
 class HeldTransaction:

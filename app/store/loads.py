@@ -8,11 +8,21 @@ from typing import Any, Literal, NamedTuple
 import msgspec
 import sqlalchemy as sa
 
+from analyzers.phrasing import gettext, gettext_noop
 from app.store.load_tables import load_messages, loads
 from app.store.tables import now
 
 State = Literal["queued", "running", "interrupted", "stopped", "finished", "undoing", "undone"]
 """`interrupted` is never stored: it is a load whose process has ended early."""
+
+_TITLES = {
+    "import": (gettext_noop("Load %(number)s"), gettext_noop("Test load %(number)s")),
+    "harvest": (gettext_noop("Harvest %(number)s"), gettext_noop("Test harvest %(number)s")),
+    "change": (
+        gettext_noop("Global change %(number)s"),
+        gettext_noop("Test global change %(number)s"),
+    ),
+}
 
 Kind = Literal["warning", "violation", "rejected", "unreadable", "kept"]
 """A violation is a warning that a record breaks a rule of its format. Kept is by an undo."""
@@ -89,8 +99,8 @@ class Load(NamedTuple):
 
     @property
     def title(self) -> str:
-        noun = {"import": "load", "change": "global change"}.get(self.options.kind, "harvest")
-        return f"{'test ' * self.options.is_test}{noun} {self.number}".capitalize()
+        real, test = _TITLES[self.options.kind]
+        return gettext(test if self.options.is_test else real, number=self.number)
 
 
 class Message(NamedTuple):
@@ -162,6 +172,11 @@ def read_loads(connection: sa.Connection, states: Collection[State] = ()) -> lis
             connection.execute(query.where(loads.c.state.in_(states)) if states else query),
         )
     )
+
+
+def latest_numbers(connection: sa.Connection, limit: int) -> list[int]:
+    query = sa.select(loads.c.number).order_by(loads.c.number.desc()).limit(limit)
+    return list(connection.scalars(query))
 
 
 def harvests_of(connection: sa.Connection, profile: str) -> Iterator[Load]:

@@ -195,6 +195,7 @@ changes = Table(
     metadata,
     Column("sequence", BIG, primary_key=True, autoincrement=False),
     Column("record_key", BIG, nullable=False),
+    Column("logged_at", DateTime, nullable=False),
 )
 
 withdrawals = Table(

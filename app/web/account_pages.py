@@ -6,8 +6,9 @@ from typing import Any
 from flask import Blueprint, flash, g, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
+from analyzers.phrasing import gettext
 from app.accounts import credentials
-from app.accounts.passwords import SHORTEST_PASSWORD
+from app.accounts.passwords import SHORTEST_PASSWORD, require_the_same
 from app.accounts.users import set_password
 from app.api.access import STAFF_PAGES, current_actor, open_to
 from app.api.current import current_catalogue
@@ -33,9 +34,9 @@ def sign_in() -> ResponseReturnValue:
             sessions.caller_address(),
         )
     except TooManyAttempts as error:
-        return page("sign_in.html", error=error), 429
+        return page("sign_in.html", refused=error), 429
     if not account:
-        return page("sign_in.html", error="The name or the password is wrong."), 400
+        return page("sign_in.html", refused=gettext("The name or the password is wrong.")), 400
     sessions.sign_in(account)
     if _OWN_PAGE.fullmatch(following := request.args.get("next", "")):
         if typed := request.form.get("typed"):
@@ -66,29 +67,31 @@ def change_password() -> ResponseReturnValue:
         if not credentials.check_password(
             catalogue, name, request.form["old"], sessions.caller_address()
         ):
-            raise InvalidRequest("Your present password is wrong.")
-        if request.form["new"] != request.form["again"]:
-            raise InvalidRequest("The two new passwords differ.")
+            raise InvalidRequest(gettext("Your present password is wrong."))
+        require_the_same(request.form["new"], request.form["again"])
         set_password(catalogue, name, request.form["new"], actor=name)
     except InvalidRequest as error:
         return own_account(error=error), 400
     sessions.sign_in(g.account)
-    flash("Your password is changed, and your other sessions have ended.")
+    flash(gettext("Your password is changed, and your other sessions have ended."))
     return redirect(url_for(".own_account"), 303)
 
 
 @blueprint.post("/account/tokens")
 @open_to("viewer")
-def create_token() -> str:
+def create_token() -> ResponseReturnValue:
     name, label = current_actor(), request.form["label"].strip()
-    return own_account(
-        secret=credentials.create_token(current_catalogue(), name, label, actor=name)
-    )
+    try:
+        secret = credentials.create_token(current_catalogue(), name, label, actor=name)
+    except InvalidRequest as error:
+        return own_account(error=error, label=label), 400
+    return own_account(secret=secret)
 
 
 @blueprint.post("/account/tokens/<int:number>/revoke")
 @open_to("viewer")
 def revoke_token(number: int) -> ResponseReturnValue:
-    credentials.revoke_token(current_catalogue(), number, owner=current_actor())
-    flash("The token is revoked.")
+    name = current_actor()
+    credentials.revoke_token(current_catalogue(), number, owner=name, actor=name)
+    flash(gettext("The token is revoked."))
     return redirect(url_for(".own_account"), 303)

@@ -18,14 +18,18 @@ from app.web import (
     dictionary,
     editor_pages,
     export_pages,
+    history_pages,
+    list_pages,
     load_pages,
     pages,
     staff_pages,
+    user_pages,
 )
 from app.web.errors import add_error_handlers
 from app.web.languages import add_languages
-from app.web.links import is_for_staff
+from app.web.links import PARTIAL_PAGES, is_for_staff
 from app.web.sessions import add_sessions, check_form, read_session
+from app.web.staff_templating import add_staff_helpers
 from app.web.templating import add_template_helpers
 
 _LARGEST_REQUEST = 10_000_000
@@ -54,6 +58,7 @@ def create_app(catalogue: Catalogue | None = None) -> Flask:
     app.jinja_options = {"trim_blocks": True, "lstrip_blocks": True}
     app.register_blueprint(pages.blueprint)
     app.register_blueprint(pages.blueprint, name=STAFF_PAGES, url_prefix="/staff")
+    app.register_blueprint(pages.blueprint, name=PARTIAL_PAGES, url_prefix="/in/<part>")
     for module in (
         account_pages,
         staff_pages,
@@ -61,7 +66,10 @@ def create_app(catalogue: Catalogue | None = None) -> Flask:
         authority_pages,
         load_pages,
         export_pages,
+        history_pages,
+        list_pages,
         admin_pages,
+        user_pages,
         dictionary,
     ):
         app.register_blueprint(module.blueprint)
@@ -73,6 +81,7 @@ def create_app(catalogue: Catalogue | None = None) -> Flask:
     app.after_request(share)
     add_sessions(app, catalogue)
     add_template_helpers(app)
+    add_staff_helpers(app)
     add_api(app)
     add_error_handlers(app)
     return app

@@ -6,31 +6,36 @@ from typing import Any
 from flask import Blueprint, flash, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
+from analyzers.phrasing import gettext
 from app.api.access import current_actor, open_to, signed_in
 from app.api.current import current_catalogue
 from app.authorities.dry_run import Correction, planned_corrections
 from app.authorities.merging import copy_to_local, merge_authorities
 from app.authorities.tasks import KINDS, dismiss_task, list_tasks, resolve_task
 from app.catalogue.reading import find_record
+from app.errors import InvalidRequest, NotFound
 from app.jobs.linking import cancel_linking, failed_records, latest_linking, request_linking
+from app.jobs.presence import has_worker
 from app.jobs.status import read_job
+from app.jobs.work import job_activity
+from app.web.errors import status_of
 from app.web.saved import to_saved_record
+from app.web.staff_templating import asked_offset, given_filters
 from app.web.templating import page
 
 blueprint = Blueprint("authorities", __name__)
 
 _TASKS_A_PAGE, _JOBS_SHOWN, _CORRECTIONS_SHOWN, _SECONDS_FOR_A_DRY_RUN = 25, 10, 200, 10
-_FILTERS = ("kind", "database", "text")
 
 
 def _filters() -> dict[str, Any]:
-    return {name: value for name in _FILTERS if (value := request.args.get(name, "").strip())}
+    return given_filters("kind", "database", "text")
 
 
 @blueprint.get("/staff/tasks")
 @open_to("viewer")
-def tasks() -> str:
-    filters, offset = _filters(), min(max(0, request.args.get("offset", 0, type=int)), 10**9)
+def tasks(**shown: Any) -> str:
+    filters, offset = _filters(), asked_offset()
     found = list_tasks(
         current_catalogue(),
         filters.get("kind"),
@@ -40,30 +45,29 @@ def tasks() -> str:
         _TASKS_A_PAGE,
         by=signed_in(),
     )
-    return page(
-        "tasks.html", found=found, kinds=KINDS, filters=filters, offset=offset, size=_TASKS_A_PAGE
-    )
+    paging = {"filters": filters, "offset": offset, "size": _TASKS_A_PAGE}
+    return page("tasks.html", found=found, kinds=KINDS, **paging, **shown)
 
 
 @blueprint.post("/staff/tasks/<int:number>/resolve")
 @open_to("cataloguer")
 def resolve(number: int) -> ResponseReturnValue:
-    if "dismiss" in request.form:
-        dismiss_task(current_catalogue(), number, by=signed_in())
-        flash("The task is dismissed.")
-    else:
-        chosen, _, form = (
-            (request.form.get("option") or request.form.get("authority", "")).strip().partition(" ")
-        )
-        saved = resolve_task(
-            current_catalogue(),
-            number,
-            chosen,
-            int(form) if form in map(str, range(100)) else None,
-            by=signed_in(),
-        )
-        flash(f"Record {saved.id} is linked to {chosen}.")
-    return redirect(url_for(".tasks", **_filters()), 303)
+    try:
+        flash(_settled(number))
+    except (InvalidRequest, NotFound) as error:
+        return tasks(error=error, refused=number), status_of(error)
+    return redirect(url_for(".tasks", offset=asked_offset() or None, **_filters()), 303)
+
+
+def _settled(number: int) -> str:
+    catalogue, given = current_catalogue(), request.form
+    if "dismiss" in given:
+        dismiss_task(catalogue, number, by=signed_in())
+        return gettext("The task is dismissed.")
+    chosen, _, form = (given.get("option") or given.get("authority", "")).strip().partition(" ")
+    place = int(form) if form in map(str, range(100)) else None
+    saved = resolve_task(catalogue, number, chosen, place, by=signed_in())
+    return gettext("Record %(id)s is linked to %(authority)s.", id=saved.id, authority=chosen)
 
 
 @blueprint.route("/staff/records/<record_id>/merge", methods=["GET", "POST"])
@@ -71,7 +75,9 @@ def resolve(number: int) -> ResponseReturnValue:
 def merge(record_id: str) -> ResponseReturnValue:
     catalogue, by, into = current_catalogue(), signed_in(), request.args.get("into", "").strip()
     if request.method == "POST":
-        return to_saved_record(merge_authorities(catalogue, record_id, into, by=by), "Merged.")
+        return to_saved_record(
+            merge_authorities(catalogue, record_id, into, by=by), gettext("Merged.")
+        )
     gone, kept = (
         find_record(catalogue, each, "staff", by.binding_groups) for each in (record_id, into)
     )
@@ -82,7 +88,8 @@ def merge(record_id: str) -> ResponseReturnValue:
 @open_to("cataloguer")
 def local_copy(record_id: str) -> ResponseReturnValue:
     return to_saved_record(
-        copy_to_local(current_catalogue(), record_id, by=signed_in()), "This is the local copy."
+        copy_to_local(current_catalogue(), record_id, by=signed_in()),
+        gettext("This is the local copy."),
     )
 
 
@@ -112,7 +119,9 @@ def linking() -> ResponseReturnValue:
     jobs = [read_job(catalogue, each.number) for each in latest_linking(catalogue, _JOBS_SHOWN)]
     return page(
         "linking.html",
-        jobs=jobs,
+        job=next((each for each in jobs if each.is_open), None),
+        activities=list(map(job_activity, jobs)),
+        has_worker=has_worker(catalogue),
         failed=failed_records(catalogue),
         planned=planned,
         is_whole=is_whole,

@@ -5,6 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from math import ceil
 
+from analyzers.phrasing import gettext, thousands
+
 WIDTH, HEIGHT = 800, 240
 
 _MOST_SERIES, _MOST_BARS, _MOST_LABELS, _WIDEST_BAR = 6, 120, 7, 90
@@ -37,7 +39,10 @@ def bar_chart(periods: Sequence[str], series: Mapping[str, Counter[str]]) -> Cha
     shown = list(series.items())
     if shown[_MOST_SERIES:]:
         shown[_MOST_SERIES - 1 :] = [
-            ("The rest", sum((totals for _, totals in shown[_MOST_SERIES - 1 :]), Counter()))
+            (
+                gettext("The rest"),
+                sum((totals for _, totals in shown[_MOST_SERIES - 1 :]), Counter()),
+            )
         ]
     highest = max(sum(totals[period] for _, totals in shown) for period in periods)
     step = next(
@@ -57,7 +62,7 @@ def bar_chart(periods: Sequence[str], series: Mapping[str, Counter[str]]) -> Cha
                         y,
                         0.8 * room,
                         height,
-                        f"{period}, {label}: {totals[period]:,}",
+                        f"{period}, {label}: {thousands(totals[period])}",
                     )
                 )
     labels = [((place + 0.5) * room, period) for place, period in enumerate(periods)]

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 
 from flask import url_for
 
+from analyzers.phrasing import gettext
 from app.api.access import signed_in
 from app.api.current import current_catalogue
 from app.authorities.borrowing import Borrowable, borrowed_field, headings_of_other_records
@@ -63,7 +64,7 @@ class Headings:
         """`action` is `page N`, `select ID FORM` or `borrow ID PLACE`; those two give None."""
         if not (use := self._uses.get(id(row))):
             raise InvalidRequest(
-                "Type the start of a heading in a controlled field, and then press F3."
+                gettext("Type the start of a heading in a controlled field, and then press F3.")
             )
         catalogue, by = current_catalogue(), signed_in()
         dictionary = catalogue.dictionary()

@@ -9,6 +9,7 @@ from typing import Any
 from flask import Blueprint, flash, render_template, request
 from flask.typing import ResponseReturnValue
 
+from analyzers.phrasing import current_language, gettext
 from app.api.access import open_to, signed_in
 from app.api.current import current_catalogue
 from app.catalogue import saving
@@ -141,7 +142,8 @@ def _found(record_id: str) -> FoundRecord:
 
 def _editor(editing: _Editing, status: int = 200, **shown: Any) -> ResponseReturnValue:
     found, record_format = editing.found, editing.format
-    relations = relations_of(current_catalogue(), found, "staff").listed if found else ()
+    language = current_language()
+    relations = relations_of(current_catalogue(), found, "staff", language).listed if found else ()
     has_items = record_format.items and editing.database.items_allowed
     _headings(editing)
     dictionary = current_catalogue().dictionary()
@@ -190,7 +192,7 @@ def _submitted(editing: _Editing) -> ResponseReturnValue:
         return _conflict(editing, error)
     except (InvalidRequest, NotFound, Unavailable) as error:
         return _editor(editing, 409, error=error)
-    return to_saved_record(saved, "Saved.")
+    return to_saved_record(saved, gettext("Saved."))
 
 
 def _headings(editing: _Editing) -> Headings:
@@ -210,7 +212,7 @@ def _with_headings(editing: _Editing) -> ResponseReturnValue:
     at = next((n for n, row in enumerate(rows) if str(row.submitted_as) == number), None)
     if at is None:
         raise InvalidRequest(
-            "Type the start of a heading in a controlled field, and then press F3."
+            gettext("Type the start of a heading in a controlled field, and then press F3.")
         )
     listed = _headings(editing).act(rows[at], action)
     return _editor(editing, headings=listed, focus=at, keeps_additions=_has_additions())
@@ -238,9 +240,14 @@ def _candidates(editing: _Editing) -> Sequence[Hit]:
         database=str(editing.database.number),
         limit=10,
         with_facets=False,
+        language=current_language(),
     )
     if not (hits := search(current_catalogue(), asked).hits):
-        raise NotFound(f"No record is found by '{words}', so the relation was not added.")
+        raise NotFound(
+            gettext(
+                "No record is found by '%(words)s', so the relation was not added.", words=words
+            )
+        )
     return hits
 
 
@@ -287,7 +294,7 @@ def _new_doublets(editing: _Editing, record: Record) -> list[Doublet]:
         return [
             each for each in doublets if each.found.id not in [known.found.id for known in earlier]
         ]
-    flash("The search engine is down, so doublets were not looked for.")
+    flash(gettext("The search engine is down, so doublets were not looked for."))
     return []
 
 

@@ -5,9 +5,12 @@ from typing import Any
 
 from flask import Flask, current_app, make_response, redirect, render_template, request, url_for
 from flask_wtf.csrf import CSRFError
-from werkzeug.exceptions import HTTPException
+from werkzeug.exceptions import BadRequestKeyError, HTTPException, default_exceptions
 from werkzeug.wrappers import Response
 
+from analyzers.phrasing import gettext, gettext_noop
+from app.accounts.roles import ROLES, role_in_words
+from app.api.access import current_account, rule_of
 from app.api.problems import problem
 from app.catalogue.checking import RecordRefused
 from app.errors import (
@@ -22,6 +25,7 @@ from app.errors import (
     Unavailable,
 )
 from app.web import interrupted
+from app.web.staff_templating import size_in_words
 from app.web.templating import search_form
 from mappings.dictionary.problems import DictionaryError
 
@@ -37,11 +41,38 @@ _STATUSES = {
     DictionaryError: 400,
 }
 _HEADINGS = {
-    400: "That search cannot be run",
-    403: "You may not do this",
-    404: "Not found",
-    503: "Search is unavailable",
+    400: gettext_noop("That cannot be shown"),
+    403: gettext_noop("You may not do this"),
+    404: gettext_noop("Not found"),
+    405: gettext_noop("That cannot be shown"),
+    413: gettext_noop("That is too large"),
+    503: gettext_noop("Search is unavailable"),
 }
+_SEARCH_PAGES = "results", "advanced"
+# In place of Werkzeug's own descriptions.
+_CAUSES = {
+    400: gettext_noop("The request could not be read. Go back, reload the page and try again."),
+    404: gettext_noop("There is nothing at this address. It may be mistyped, or out of date."),
+    405: gettext_noop(
+        "This address does not take %(method)s requests. If a button led here, go back to its "
+        "page and press it again."
+    ),
+    413: gettext_noop("More was sent than the limit of %(limit)s. Send it in smaller parts."),
+    500: gettext_noop(
+        "Panizzi has run into a fault of its own, and has logged it. If it happens again, tell "
+        "whoever runs the catalogue what you did and when."
+    ),
+}
+# The engines speak English, because jobs store what they say.
+_OF_ENGINES = {
+    gettext_noop("The search index is not there yet."),
+    gettext_noop("The search index cannot be used."),
+    gettext_noop("The search engine cannot be reached."),
+    gettext_noop("The search engine cannot be used."),
+    gettext_noop("A word with wildcards is too involved. Simplify it."),
+    gettext_noop("The query is too large for the search engine. Leave words out."),
+}
+_OTHER_CAUSE = gettext_noop("The request was refused, with the HTTP status %(status)s.")
 
 
 def add_error_handlers(app: Flask) -> None:
@@ -50,12 +81,16 @@ def add_error_handlers(app: Flask) -> None:
     app.register_error_handler(HTTPException, _http_error)
 
 
+def status_of(error: Exception) -> int:
+    return next((status for kind, status in _STATUSES.items() if isinstance(error, kind)), 503)
+
+
 def _known_error(error: PanizziError | DictionaryError) -> Response:
-    for kind, status in _STATUSES.items():
-        if isinstance(error, kind):
-            return _respond(status, str(error), **_particulars(error))
+    cause = gettext(str(error)) if str(error) in _OF_ENGINES else str(error)
+    if (status := status_of(error)) != 503:
+        return _respond(status, cause, **_particulars(error))
     current_app.logger.warning("%s", error.in_full() if isinstance(error, Unavailable) else error)
-    response = _respond(503, f"{error} Please try again shortly.")
+    response = _respond(503, gettext("%(cause)s Please try again shortly.", cause=cause))
     response.retry_after = _SECONDS_BEFORE_RETRY
     return response
 
@@ -72,15 +107,39 @@ def _http_error(error: HTTPException) -> Response:
     if (isinstance(error, CSRFError) or error.code == 401) and interrupted.is_from_the_editor():
         return interrupted.keep_typing()
     if isinstance(error, CSRFError):
-        return _respond(400, "This form is out of date. Go back, reload the page and try again.")
+        return _respond(
+            400, gettext("This form is out of date. Go back, reload the page and try again.")
+        )
     for arguments in getattr(error, "data", {}).get("messages", {}).values():
         return _respond(400, _about_arguments(arguments))
     if error.code == 401 and not _wants_json():
         following = request.full_path.rstrip("?") if request.method == "GET" else None
         return redirect(url_for("account.sign_in", next=following))
-    response = _respond(error.code or 500, error.description or "")
+    response = _respond(error.code or 500, _cause(error))
     response.headers.extend(header for header in error.get_headers() if header[0] == "Allow")
     return response
+
+
+def _cause(error: HTTPException) -> str:
+    if isinstance(error, BadRequestKeyError) and error.args:
+        return gettext("The form was sent without its field '%(name)s'.", name=error.args[0])
+    account, rule = current_account(), request.endpoint and rule_of(request.endpoint)
+    if account and rule in ROLES and not account.may_act_as(rule) and not _wants_json():
+        return gettext(
+            "This needs the role %(needed)s, and yours is %(own)s. "
+            "An administrator can change that.",
+            needed=role_in_words(rule),
+            own=role_in_words(account.role),
+        )
+    stock = default_exceptions.get(error.code or 500)
+    if error.description and not (stock and error.description == stock.description):
+        return error.description
+    return gettext(
+        _CAUSES.get(error.code or 500, _OTHER_CAUSE),
+        status=error.code,
+        method=request.method,
+        limit=size_in_words(request.max_content_length or 0),
+    )
 
 
 def _about_arguments(messages: Any) -> str:
@@ -99,7 +158,17 @@ def _respond(status: int, message: str, **particulars: Any) -> Response:
     form = None
     with suppress(PanizziError):
         form = search_form()
-    is_a_change = request.method == "POST" and status in (400, 409, 412)
-    heading = "That was not done" if is_a_change else _HEADINGS.get(status, "Something went wrong")
-    page = render_template("error.html", form=form, heading=heading, message=message, **particulars)
+    heading = _heading(status, is_about_a_query="position" in particulars)
+    page = render_template(
+        "error.html", form=form, status=status, heading=heading, message=message, **particulars
+    )
     return make_response(page, status)
+
+
+def _heading(status: int, *, is_about_a_query: bool) -> str:
+    if request.method == "POST" and status in (400, 405, 409, 412, 422):
+        return gettext("That was not done")
+    page_name = (request.endpoint or "").rpartition(".")[2]
+    if status == 400 and (is_about_a_query or page_name in _SEARCH_PAGES):
+        return gettext("That search cannot be run")
+    return gettext(_HEADINGS[status]) if status in _HEADINGS else gettext("Something went wrong")

@@ -1,4 +1,4 @@
-"""What was typed in the editor, carried across the end of a session."""
+"""What was typed in the editor or the dictionary's forms, carried across the end of a session."""
 
 from urllib.parse import parse_qsl, urlencode
 
@@ -8,19 +8,22 @@ from werkzeug.wrappers import Response
 from app.api.access import current_account
 from app.web.templating import page
 
-_BUTTONS = {"csrf_token", "save", "over", "chosen", "add", "heading"}
+_BUTTONS = {"csrf_token", "save", "over", "chosen", "add", "heading", "do"}
+_DICTIONARY_FORMS = {"dictionary.entries.new", "dictionary.entries.edit", "dictionary.files.edit"}
 
 
 def is_from_the_editor() -> bool:
     is_own = request.headers.get("Sec-Fetch-Site", "same-origin") == "same-origin"
-    return is_own and request.method == "POST" and request.blueprint == "editor"
+    is_an_editor = request.blueprint == "editor" or request.endpoint in _DICTIONARY_FORMS
+    return is_own and request.method == "POST" and is_an_editor
 
 
 def keep_typing() -> Response:
     typed = urlencode([pair for pair in request.form.items(multi=True) if pair[0] not in _BUTTONS])
+    address = request.path if request.blueprint == "editor" else request.full_path.rstrip("?")
     if current_account():
-        return resume(request.script_root + request.path, typed, 400)
-    action = url_for("account.sign_in", next=request.path)
+        return resume(request.script_root + address, typed, 400)
+    action = url_for("account.sign_in", next=address)
     return make_response(page("sign_in.html", typed=typed, action=action), 401)
 
 

@@ -9,7 +9,7 @@ from urllib.parse import quote, urlencode
 
 from babel.messages.mofile import write_mo
 from babel.messages.pofile import read_po
-from flask import Flask, Response, g, request
+from flask import Flask, Response, current_app, g, request
 from markupsafe import Markup, escape
 
 from analyzers import phrasing
@@ -79,12 +79,20 @@ def _remember(response: Response) -> Response:
 
 
 def _language_url(language: str) -> str:
-    """This page in that language; the start page, where this one cannot be asked for again."""
-    if not request.url_rule or "GET" not in (request.url_rule.methods or ()):
+    """This page in that language; after a form's own address, the nearest page above it."""
+    if not request.url_rule:
         return page_url("home", lang=language)
+    shown = {r.rule for r in current_app.url_map.iter_rules() if "GET" in (r.methods or ())}
+    rule, path = request.url_rule.rule, request.path
     others = [pair for pair in request.args.items(multi=True) if pair[0] != _ARGUMENT]
-    path = quote(request.script_root + request.path)
-    return f"{path}?{urlencode([*others, (_ARGUMENT, language)])}"
+    while rule not in shown:
+        rule, path, others = _above(rule), _above(path), []
+    return f"{quote(request.script_root + path)}?{urlencode([*others, (_ARGUMENT, language)])}"
+
+
+def _above(path: str) -> str:
+    """/a/b gives /a/, and that gives /a. It ends at /."""
+    return (path[:-1] if path.endswith("/") else path[: path.rfind("/") + 1]) or "/"
 
 
 # A message is text. A value may be markup, such as a link.

@@ -6,25 +6,27 @@ from typing import Any
 from flask import Blueprint, flash, redirect, request, send_file, url_for
 from flask.typing import ResponseReturnValue
 
+from analyzers.phrasing import gettext
 from app.api.access import open_to, signed_in
 from app.api.bodies import takes_a_body_of
 from app.api.current import current_catalogue
 from app.catalogue.databases import visible_databases
 from app.errors import InvalidRequest, NotFound
+from app.jobs.presence import has_worker
 from app.loading import reports, service
 from app.loading.trying import side_by_side, try_conversion
 from app.loading.undoing import request_undoing
 from app.loading.uploads import DAYS_KEPT, LARGEST_UPLOAD, keep_upload, uploaded
-from app.loading.wording import counts_in_words, outcome_in_words
+from app.loading.wording import load_in_words, outcome_in_words
 from app.search.service import search
 from app.web.downloads import download
+from app.web.staff_templating import asked_offset
 from app.web.state import SearchState
 from app.web.templating import page
 from importers import sheet_writer
 from importers.sheets.writer import csv_row
 from mappings.differences import differences
 from mappings.field_text import line_of
-from mappings.record_ids import format_id
 
 blueprint = Blueprint("loads", __name__, url_prefix="/staff")
 
@@ -35,17 +37,17 @@ _FLAGS = "shared", "flip_headings", "skip_indexing"
 
 @blueprint.context_processor
 def _helpers() -> dict[str, Any]:
-    used = counts_in_words, outcome_in_words, reports.place_of, differences, line_of, format_id
-    return {each.__name__: each for each in (*used, side_by_side)}
+    words = load_in_words, outcome_in_words, reports.place_of
+    return {each.__name__: each for each in (*words, differences, line_of, side_by_side)}
 
 
 @blueprint.get("/loads")
 @open_to("cataloguer")
-def overview() -> str:
+def overview(**shown: Any) -> str:
     found = reports.list_loads(current_catalogue(), signed_in())[::-1][:_LOADS_SHOWN]
     profiles = current_catalogue().dictionary().load_profiles
     harvests = {name: each for name, each in profiles.items() if each.harvest}
-    return page("loads.html", loads=found, harvests=harvests, largest=LARGEST_UPLOAD >> 30)
+    return page("loads.html", loads=found, harvests=harvests, largest=LARGEST_UPLOAD >> 30, **shown)
 
 
 @blueprint.post("/loads/uploads")
@@ -54,7 +56,7 @@ def overview() -> str:
 def upload() -> ResponseReturnValue:
     file = request.files.get("file")
     if not file or not file.filename:
-        raise InvalidRequest("Choose a file first.")
+        return overview(error=gettext("Choose a file first.")), 400
     token = keep_upload(current_catalogue(), file.filename, file.save, signed_in())
     return redirect(url_for(".prepare", token=token), 303)
 
@@ -107,8 +109,10 @@ def report(number: int) -> str:
     catalogue, by = current_catalogue(), signed_in()
     load = reports.find_load(catalogue, number, by)
     if load.is_at_work:
-        return page("load.html", load=load)
-    offset = min(max(0, request.args.get("offset", 0, type=int)), 10**9)
+        return page(
+            "load.html", load=load, is_stuck=load.in_background and not has_worker(catalogue)
+        )
+    offset = asked_offset()
     action = request.args.get("action", "updated" if load.options.kind == "change" else "")
     outcomes = list(reports.outcomes_of(catalogue, number, offset, _OUTCOMES_A_PAGE + 1, action))
     paging = {"offset": offset, "size": _OUTCOMES_A_PAGE, "action": action}
@@ -136,7 +140,7 @@ def rejects(number: int, name: str) -> ResponseReturnValue:
     for path in reports.reject_files(catalogue, reports.find_load(catalogue, number, signed_in())):
         if path.name == name:
             return send_file(path.absolute(), "application/octet-stream", as_attachment=True)
-    raise NotFound(f"Load {number} has no such reject file.")
+    raise NotFound(gettext("Load %(number)s has no such reject file.", number=number))
 
 
 @blueprint.post("/loads/<int:number>/<any(stop, resume, undo, confirm):action>")
@@ -149,7 +153,7 @@ def act(number: int, action: str) -> ResponseReturnValue:
         action
     ](catalogue, number, by)
     if action == "stop":
-        flash("It stops after the batch that it is at.")
+        flash(gettext("It stops after the batch that it is at."))
     return redirect(url_for(".report", number=number), 303)
 
 
@@ -162,5 +166,5 @@ def _start(order: service.Order) -> ResponseReturnValue:
 def _number(name: str) -> int | None:
     text = request.values.get(name, "").strip()
     if text and not (text.isdecimal() and len(text) < 10):
-        raise InvalidRequest(f"'{text}' is not the number of a record.")
+        raise InvalidRequest(gettext("'%(text)s' is not the number of a record.", text=text))
     return int(text) if text else None

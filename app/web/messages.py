@@ -7,7 +7,7 @@ from babel.messages.extract import DEFAULT_KEYWORDS, extract_from_dir
 from babel.messages.pofile import read_po, write_po
 
 from app.web.languages import LANGUAGES, TRANSLATIONS
-from mappings.dictionary.descriptions import descriptions
+from mappings.dictionary.descriptions import LABEL_CONTEXT, help_texts, labels
 
 _PACKAGES = ("analyzers", "mappings", "importers", "app")
 _METHODS = [("**.py", "python"), ("**.html", "jinja2.ext:babel_extract")]
@@ -21,7 +21,9 @@ def source_messages() -> Catalog:
             root / package, _METHODS, {"**.html": {"silent": "false"}}, _KEYWORDS
         ):
             catalog.add(message, locations=[(f"{package}/{file}", line)], context=context)
-    for text in descriptions():
+    for label in labels():
+        catalog.add(label, context=LABEL_CONTEXT)
+    for text in help_texts():
         catalog.add(text)
     return catalog
 

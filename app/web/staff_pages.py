@@ -3,6 +3,7 @@
 from flask import Blueprint, flash, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 
+from analyzers.phrasing import current_language, gettext
 from app.api.access import open_to, signed_in
 from app.api.current import current_catalogue
 from app.catalogue.deleting import delete_record, deleted_records, restore_record
@@ -57,7 +58,7 @@ def save_technical_data(record_id: str) -> ResponseReturnValue:
     saved = set_technical_data(
         current_catalogue(), record_id, changes, _edited_version(), by=signed_in()
     )
-    return to_saved_record(saved, "Saved.")
+    return to_saved_record(saved, gettext("Saved."))
 
 
 @blueprint.get("/records/<record_id>/versions")
@@ -73,7 +74,7 @@ def restore_earlier(record_id: str, number: int) -> ResponseReturnValue:
     saved = restore_version(
         current_catalogue(), record_id, number, _edited_version(), by=signed_in()
     )
-    return to_saved_record(saved, f"Version {number} is restored.")
+    return to_saved_record(saved, gettext("Version %(number)s is restored.", number=number))
 
 
 @blueprint.get("/records/<record_id>/profiles")
@@ -81,7 +82,8 @@ def restore_earlier(record_id: str, number: int) -> ResponseReturnValue:
 def profiles(record_id: str) -> str:
     found = _found(record_id)
     lines = {
-        name: shown_lines(found.view, each) for name, each in found.view.format.profiles.items()
+        name: shown_lines(found.view, each, current_language())
+        for name, each in found.view.format.profiles.items()
     }
     return page("profiles.html", found=found, lines=lines)
 
@@ -92,7 +94,7 @@ def delete(record_id: str) -> ResponseReturnValue:
     if request.method != "POST":
         return page("delete.html", found=_found(record_id))
     delete_record(current_catalogue(), record_id, _edited_version(), by=signed_in())
-    flash(f"Record {record_id} is deleted.")
+    flash(gettext("Record %(id)s is deleted.", id=record_id))
     return redirect(url_for(".archive"), 303)
 
 
@@ -108,16 +110,19 @@ def archive() -> str:
 @open_to("manager")
 def restore(record_id: str) -> ResponseReturnValue:
     return to_saved_record(
-        restore_record(current_catalogue(), record_id, by=signed_in()), "Restored."
+        restore_record(current_catalogue(), record_id, by=signed_in()), gettext("Restored.")
     )
 
 
 @blueprint.get("/statistics")
 @open_to("manager")
-def statistics() -> str:
+def statistics() -> ResponseReturnValue:
     catalogue, arguments = current_catalogue(), request.args
     if not (name := arguments.get("counter") or next(iter(catalogue.dictionary().counters), "")):
-        return page("error.html", heading="Statistics", message="The dictionary has no counters.")
+        return page("statistics.html")
     since, until = (arguments.get(each, "").strip() for each in ("since", "until"))
-    found = read_statistics(catalogue, name, since, until, groups=signed_in().binding_groups)
+    try:
+        found = read_statistics(catalogue, name, since, until, groups=signed_in().binding_groups)
+    except InvalidRequest as error:
+        return page("statistics.html", error=error), 400
     return page("statistics.html", statistics=found, chart=bar_chart(found.periods, found.series))

@@ -1,13 +1,17 @@
 """Records of the `dublin_core` format as oai_dc in UTF-8."""
 
+import re
+
 from importers.dublin_core.terms import ELEMENT_OF_TAG
 from importers.errors import RecordError
-from importers.markup.escaping import without_forbidden, xml_attribute, xml_text
+from importers.markup.escaping import without_forbidden, xml_text
 from importers.writing import Writer, Written
 from mappings.record import Field, Record
 
 ROOT = "dcCollection"
 
+_LANGUAGE = re.compile("[A-Za-z]{1,8}(?:-[A-Za-z0-9]{1,8})*")
+"""What the schema takes as xml:lang."""
 _OAI_DC = "http://www.openarchives.org/OAI/2.0/oai_dc"
 # Each record declares its namespaces, so that it can stand alone in SRU or OAI-PMH.
 _OPENING = (
@@ -31,8 +35,8 @@ def _serialise(record: Record) -> Written:
 
 def _elements(field: Field) -> str:
     name = f"dc:{ELEMENT_OF_TAG[field.tag]}"
-    language = dict(field.subfields).get("l")
-    attribute = f' xml:lang="{xml_attribute(language)}"' if language else ""
+    language = dict(field.subfields).get("l", "").strip().replace("_", "-")
+    attribute = f' xml:lang="{language}"' if _LANGUAGE.fullmatch(language) else ""
     return "".join(
         f"  <{name}{attribute}>{xml_text(value)}</{name}>\n"
         for code, value in field.subfields

@@ -13,10 +13,13 @@ def _serialise(record: Record) -> Written:
     warnings: list[str] = []
     leader = normal_leader(record.leader, record.fields, warnings)
     # Each record declares the namespace, so that it can stand alone in SRU or OAI-PMH.
-    parts = [f'<record xmlns="{NAMESPACE}">\n  <leader>{xml_text(leader)}</leader>\n']
-    parts += (without_forbidden(_element(each), each.tag, warnings) for each in record.fields)
-    parts.append("</record>\n")
-    return Written("".join(parts).encode(), list(dict.fromkeys(warnings)))
+    opening = f'<record xmlns="{NAMESPACE}">\n  <leader>{xml_text(leader)}</leader>\n'
+    text = f"{opening}{field_elements(record.fields, warnings)}</record>\n"
+    return Written(text.encode(), list(dict.fromkeys(warnings)))
+
+
+def field_elements(fields: list[Field], warnings: list[str]) -> str:
+    return "".join(without_forbidden(_element(each), each.tag, warnings) for each in fields)
 
 
 def _element(field: Field) -> str:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from analyzers.phrasing import gettext
 from mappings.authorities.model import REFERENCES_BY_TYPE
 from mappings.authorities.records import Authority
 from mappings.authorities.uses import uses_in
@@ -21,9 +22,9 @@ def repeatable_tags(authority: Authority | None) -> set[str]:
 def authority_faults(authority: Authority) -> Iterator[Fault]:
     preferred, vocabulary = authority.preferred, authority.vocabulary
     if not preferred:
-        yield Fault(None, "", "An authority needs a heading.")
+        yield Fault(None, "", gettext("An authority needs a heading."))
     elif len({form.kind for form in preferred}) > 1:
-        yield Fault(None, preferred[-1].kind, "An authority has one kind of heading.")
+        yield Fault(None, preferred[-1].kind, gettext("An authority has one kind of heading."))
     elif preferred[1:] and vocabulary.multilingual and not vocabulary.several_preferred:
         languages, code = (
             Counter(form.language for form in preferred),
@@ -34,7 +35,11 @@ def authority_faults(authority: Authority) -> Iterator[Fault]:
             yield Fault(
                 None,
                 authority.kind,
-                f"Each preferred heading needs a language of its own in ${code}: {named}.",
+                gettext(
+                    "Each preferred heading needs a language of its own in $%(code)s: %(named)s.",
+                    code=code,
+                    named=named,
+                ),
             )
     uses = uses_in(authority.view.record, authority.view.format, authority.settings)
     references = [use for use in uses if use.rule.reference]
@@ -43,9 +48,12 @@ def authority_faults(authority: Authority) -> Iterator[Fault]:
         if use.rule.reference not in REFERENCES_BY_TYPE[database.type or ""] and (
             database.type == "list" or not use.rule.by_id_only
         ):
-            what = "references" if database.type == "list" else "broader or narrower terms"
-            yield Fault(
-                use.place, use.field.tag, f"{use.field.tag}: {database.wording.en} takes no {what}."
+            names = {"tag": use.field.tag, "database": database.wording.text()}
+            text = (
+                gettext("%(tag)s: %(database)s takes no references.", **names)
+                if database.type == "list"
+                else gettext("%(tag)s: %(database)s takes no broader or narrower terms.", **names)
             )
+            yield Fault(use.place, use.field.tag, text)
     if authority.is_reference and sum(use.rule.reference == "see" for use in references) != 1:
-        yield Fault(None, "", "A reference record points to exactly one heading.")
+        yield Fault(None, "", gettext("A reference record points to exactly one heading."))

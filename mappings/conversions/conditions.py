@@ -8,6 +8,7 @@ from typing import Literal, TypeVar
 
 from lark import Lark, LarkError, Token, Tree
 
+from analyzers.phrasing import gettext
 from mappings.record import Field
 
 Occurrence = int | Literal["all", "rest"]
@@ -116,13 +117,18 @@ def parse_expression(text: str) -> Expression:
     """Raises ValueError with the fix."""
     global _parser
     if len(text) > _LONGEST_EXPRESSION:
-        raise ValueError(f"An expression has at most {_LONGEST_EXPRESSION} characters.")
+        raise ValueError(
+            gettext("An expression has at most %(most)s characters.", most=_LONGEST_EXPRESSION)
+        )
     _parser = _parser or Lark(_GRAMMAR, start="any", parser="lalr")
     try:
         return Expression(text, _parser.parse(text))
     except LarkError:
         raise ValueError(
-            f"'{text}' is not a Boolean expression. Write it like 1 AND (2 OR NOT 3)."
+            gettext(
+                "'%(text)s' is not a Boolean expression. Write it like 1 AND (2 OR NOT 3).",
+                text=text,
+            )
         ) from None
 
 

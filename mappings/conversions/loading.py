@@ -31,7 +31,9 @@ class Harvest:
 
 @dataclass(frozen=True)
 class LoadProfile:
-    wording: Wording = field(default_factory=lambda: Wording("As it comes"))
+    wording: Wording = field(
+        default_factory=lambda: Wording("As it comes", "Zoals aangeleverd", "Tel quel")
+    )
     conversion: str | None = None
     database: str | None = None
     encoding: str | None = None

@@ -4,15 +4,19 @@ from collections import Counter
 from collections.abc import Container, Iterator
 from typing import NamedTuple
 
+from analyzers.phrasing import current_language, either, gettext, gettext_noop, labelled, ngettext
 from mappings.definitions.model import ANY, Definition, Values
-from mappings.definitions.values import LANGUAGE_CODES, ValueLists, value_faults
+from mappings.definitions.values import LANGUAGE_CODES, ValueLists, shortened, value_faults
 from mappings.dictionary.model import Format
 from mappings.languages import language_name
 from mappings.record import Field, Record
 from mappings.record_view import RecordView
 from mappings.selectors import LEADER
 
-_LONGEST_QUOTE = 40
+_WRONG_INDICATOR = (
+    gettext_noop("%(tag)s: the first indicator is '%(value)s'. Use %(choices)s."),
+    gettext_noop("%(tag)s: the second indicator is '%(value)s'. Use %(choices)s."),
+)
 
 
 class Fault(NamedTuple):
@@ -63,7 +67,13 @@ def modification_faults(before: Record, after: Record, record_format: Format) ->
         for value in lost:
             name = _named(f"{tag} ${code}" if code else tag, definition)
             yield Fault(
-                place, tag, f"{name} cannot be changed or removed. It was {_quoted(value)}."
+                place,
+                tag,
+                gettext(
+                    "%(name)s cannot be changed or removed. It was '%(value)s'.",
+                    name=name,
+                    value=shortened(value),
+                ),
             )
 
 
@@ -81,7 +91,7 @@ def value_wording(record_format: Format, tag: str, code: str, value: str, lists:
     if not field or not (its := field.subfield(code)) or record_format.list_view == "code":
         return ""
     if its.value_list == LANGUAGE_CODES:
-        return name if (name := language_name(value)) != value else ""
+        return name if (name := language_name(value, current_language())) != value else ""
     wording = (its.values or lists.get(its.value_list or "", {})).get(value)
     return wording.text() if wording else ""
 
@@ -96,9 +106,15 @@ def _undefined(record_format: Format, field: Field) -> Iterator[str]:
     if any(local.matches_tag(field.tag) for local in record_format.local_tags):
         yield from _code_faults(record_format, field, [code for code, _ in field.subfields])
     elif pattern and not pattern.fits(field.tag):
-        yield f"The tag {_quoted(field.tag)} does not fit the pattern {pattern.text}."
+        yield gettext(
+            "The tag '%(tag)s' does not fit the pattern %(pattern)s.",
+            tag=shortened(field.tag),
+            pattern=pattern.text,
+        )
     elif record_format.definitions.by_tag:
-        yield f"{record_format.wording.en} has no field {field.tag}."
+        yield gettext(
+            "%(format)s has no field %(tag)s.", format=record_format.wording.text(), tag=field.tag
+        )
     else:
         yield from _code_faults(record_format, field, [code for code, _ in field.subfields])
 
@@ -107,8 +123,12 @@ def _code_faults(record_format: Format, field: Field, codes: list[str]) -> Itera
     if pattern := record_format.subfield_pattern:
         for code in dict.fromkeys(code for code in codes if not pattern.fits(code)):
             yield (
-                f"{field.tag}: "
-                f"the subfield code {_quoted(code)} does not fit the pattern {pattern.text}."
+                gettext(
+                    "%(tag)s: the subfield code '%(code)s' does not fit the pattern %(pattern)s.",
+                    tag=field.tag,
+                    code=shortened(code),
+                    pattern=pattern.text,
+                )
             )
 
 
@@ -117,23 +137,25 @@ def _field(
 ) -> Iterator[str]:
     tag = field.tag
     if not definition.in_use:
-        yield f"{_named(tag, definition)} cannot be used{_because(view, field, definition)}."
+        yield _not_in_use(tag, view, field, definition)
     elif (field.data is None) != (definition.subfields is not None):
         yield (
-            f"{_named(tag, definition)} {'takes no' if field.data is None else 'needs'} subfields."
+            gettext("%(name)s takes no subfields.", name=_named(tag, definition))
+            if field.data is None
+            else gettext("%(name)s needs subfields.", name=_named(tag, definition))
         )
     elif field.data is not None:
         yield from _value(tag, definition, field.data, lists)
         yield from _positions(tag, definition, field.data, lists)
     else:
-        for which, valid, value in zip(
-            ("first", "second"),
+        for text, valid, value in zip(
+            _WRONG_INDICATOR,
             (definition.ind1, definition.ind2),
             field.indicators.ljust(2),
             strict=False,
         ):
             if value not in valid and ANY not in valid and value != view.format.local_code:
-                yield f"{tag}: the {which} indicator is '{_shown(value)}'. Use {_choices(valid)}."
+                yield gettext(text, tag=tag, value=_shown(value), choices=_choices(valid))
         if definition.limits_its_value:
             yield from _value(tag, definition, _text(field), lists)
         if (
@@ -141,8 +163,12 @@ def _field(
             and language_of(view.format, field) not in view.format.languages
         ):
             yield (
-                f"{tag} ${view.format.language_subfield} must be one of "
-                f"{', '.join(view.format.languages)}."
+                gettext(
+                    "%(tag)s $%(code)s must be one of %(names)s.",
+                    tag=tag,
+                    code=view.format.language_subfield,
+                    names=", ".join(view.format.languages),
+                )
             )
         yield from _subfields(view, field, definition, lists)
 
@@ -158,14 +184,14 @@ def _subfields(
     for code in sorted(doubtful):
         name, its = f"{field.tag} ${code}", definition.subfield(code)
         if not its:
-            yield from [f"{_named(field.tag, definition)} has no ${code}."] * (
-                code != view.format.local_code
-            )
+            yield from [
+                gettext("%(name)s has no $%(code)s.", name=_named(field.tag, definition), code=code)
+            ] * (code != view.format.local_code)
             continue
         if code not in defined:
             yield from _code_faults(view.format, field, [code])
         if not (ruled := its.as_ruled(view, field)).in_use:
-            yield f"{_named(name, its)} cannot be used{_because(view, field, its)}."
+            yield _not_in_use(name, view, field, its)
             continue
         if codes.count(code) > (most := ruled.maximum or view.format.most_repeats):
             yield _too_many(_named(name, its), most)
@@ -181,7 +207,7 @@ def _subfields(
 def _value(name: str, definition: Definition, value: str, lists: ValueLists) -> Iterator[str]:
     value = definition.unpunctuated(value)
     for fault in value_faults(definition, value, lists) if definition.limits_its_value else ():
-        yield f"{_named(name, definition)}: {_quoted(value)} {fault}."
+        yield labelled(_named(name, definition), fault)
 
 
 def _positions(name: str, definition: Definition, value: str, lists: ValueLists) -> Iterator[str]:
@@ -191,11 +217,18 @@ def _positions(name: str, definition: Definition, value: str, lists: ValueLists)
             yield from _value(place, its, value[first : last + 1], lists)
 
 
-def _because(view: RecordView, field: Field, definition: Definition) -> str:
+def _not_in_use(name: str, view: RecordView, field: Field, definition: Definition) -> str:
     rules = (
         r for r in definition.rules if "in_use" in r.changes and r.criterion.holds(view, field)
     )
-    return next((f" where the record has {rule.criterion.text}" for rule in rules), "")
+    name = _named(name, definition)
+    if rule := next(rules, None):
+        return gettext(
+            "%(name)s cannot be used where the record has %(criterion)s.",
+            name=name,
+            criterion=rule.criterion.text,
+        )
+    return gettext("%(name)s cannot be used.", name=name)
 
 
 def _text(field: Field) -> str:
@@ -207,20 +240,30 @@ def _text(field: Field) -> str:
 
 
 def _named(name: str, definition: Definition) -> str:
-    return f"{name} ({definition.wording.en})"
+    return f"{name} ({definition.wording.text()})"
 
 
 def _too_many(name: str, most: int, language: str = "") -> str:
-    times = "only once" if most == 1 else f"at most {most} times"
-    return f"{name} can occur {times}{f' in {language}' if language else ''}."
+    if language:
+        return ngettext(
+            "%(name)s can occur only once in %(language)s.",
+            "%(name)s can occur at most %(count)s times in %(language)s.",
+            most,
+            name=name,
+            language=language,
+        )
+    return ngettext(
+        "%(name)s can occur only once.",
+        "%(name)s can occur at most %(count)s times.",
+        most,
+        name=name,
+    )
 
 
 def _too_few(name: str, least: int) -> str:
-    return f"{name} is mandatory." if least == 1 else f"{name} must occur at least {least} times."
-
-
-def _quoted(value: str) -> str:
-    return f"'{value[:_LONGEST_QUOTE]}{'…' * (len(value) > _LONGEST_QUOTE)}'"
+    return ngettext(
+        "%(name)s is mandatory.", "%(name)s must occur at least %(count)s times.", least, name=name
+    )
 
 
 def _shown(value: str) -> str:
@@ -228,6 +271,6 @@ def _shown(value: str) -> str:
 
 
 def _choices(values: Values) -> str:
-    return " or ".join(
+    return either(
         filter(None, (", ".join(map(_shown, list(values)[:-1])), _shown(list(values)[-1])))
     )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from analyzers.phrasing import gettext
 from mappings.authorities.model import VOCABULARY_CHOICES, ControlledField
 from mappings.dictionary.findings import Finding, known
 from mappings.dictionary.model import Dictionary
@@ -23,17 +24,11 @@ def check_authority_control(dictionary: Dictionary) -> Iterator[Finding]:
     )
     for name, each in settings.vocabularies.items():
         if name in VOCABULARY_CHOICES:
-            yield (
-                _VOCABULARIES,
-                (name,),
-                "A controlled field means something else by this name. Choose another.",
-            )
+            fix = gettext("A controlled field means something else by this name. Choose another.")
+            yield _VOCABULARIES, (name,), fix
         if any(settings.by_code[code] is not each for code in (each.code, *each.aliases)):
-            yield (
-                _VOCABULARIES,
-                (name, "code"),
-                "A later vocabulary has this code too. Choose another.",
-            )
+            fix = gettext("A later vocabulary has this code too. Choose another.")
+            yield _VOCABULARIES, (name, "code"), fix
         for format_name in each.selected_by:
             yield from known(
                 _VOCABULARIES,
@@ -67,11 +62,10 @@ def check_authority_control(dictionary: Dictionary) -> Iterator[Finding]:
             or database.near_matches
         )
         if is_set and not is_authority and database.in_use:
-            yield (
-                "databases.yaml",
-                (name,),
-                "Only a database of authorities has a type, a normalised form or near matches.",
+            fix = gettext(
+                "Only a database of authorities has a type, a normalised form or near matches."
             )
+            yield "databases.yaml", (name,), fix
 
 
 def _controlled(dictionary: Dictionary, path: Path, rule: ControlledField) -> Iterator[Finding]:
@@ -95,6 +89,7 @@ def _controlled(dictionary: Dictionary, path: Path, rule: ControlledField) -> It
         templates = [name for each in formats for name in each.templates]
         yield from known(_FIELDS, (*path, "profile"), rule.profile, "template", templates)
     if rule.unmatched == "create" and (rule.after or {"any", "same"} & set(rule.headings)):
-        yield _FIELDS, (*path, "unmatched"), "No authority can be made from such a field alone."
+        fix = gettext("No authority can be made from such a field alone.")
+        yield _FIELDS, (*path, "unmatched"), fix
     if any(not each.tag.isalnum() or each.positions for each in rule.sources):
-        yield _FIELDS, (*path, "sources"), "Name subfields of the record's own fields."
+        yield _FIELDS, (*path, "sources"), gettext("Name subfields of the record's own fields.")

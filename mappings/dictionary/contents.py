@@ -89,6 +89,12 @@ class Contents:
             siblings[place.name] = entry
         return self._with_siblings(place, siblings)
 
+    def renamed(self, old: Place, new: Place) -> Self:
+        if not old.path:
+            return self.with_text(old.file, None).with_text(new.file, self.files[old.file])
+        siblings = self._siblings(old).items()
+        return self._with_siblings(old, {new.name if n == old.name else n: e for n, e in siblings})
+
     def in_order(self, place: Place, names: Sequence[str]) -> Self:
         """With the entries beside that place in this order, and any others after them."""
         siblings = self._siblings(place)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 
+from analyzers.phrasing import gettext
 from mappings.conversions import model
 from mappings.conversions.conditions import Expression
 from mappings.conversions.loading import CONTROL_NUMBER
@@ -25,10 +26,14 @@ def check_conversions(dictionary: Dictionary) -> Iterator[Finding]:
         yield from _check_units(file, conversion)
         pair = conversion.source_format, conversion.target_format
         if conversion.automatic and (other := automatic.setdefault(pair, name)) != name:
-            yield file, ("automatic",), f"'{other}' is automatic for these formats too. Choose one."
+            fix = gettext(
+                "'%(other)s' is automatic for these formats too. Choose one.", other=other
+            )
+            yield file, ("automatic",), fix
     for name, rule in dictionary.match_rules.items():
         if name == CONTROL_NUMBER:
-            yield MATCH_RULES_FILE, (name,), "This rule is each format's 'matching'. Rename yours."
+            fix = gettext("This rule is each format's 'matching'. Rename yours.")
+            yield MATCH_RULES_FILE, (name,), fix
         if rule.mechanism_set:
             path: Path = name, "mechanism_set"
             sets = dictionary.mechanism_sets
@@ -44,7 +49,8 @@ def _check_load_profiles(dictionary: Dictionary) -> Iterator[Finding]:
     file, settings = LOAD_PROFILES_FILE, dictionary.authority_control
     for name, profile in dictionary.load_profiles.items():
         if name in dictionary.conversions and profile.conversion != name:
-            yield file, (name,), "A conversion has this name. Use that conversion, or another name."
+            fix = gettext("A conversion has this name. Use that conversion, or another name.")
+            yield file, (name,), fix
         for setting, names in (
             ("conversion", dictionary.conversions),
             ("database", dictionary.databases),
@@ -59,7 +65,7 @@ def _check_load_profiles(dictionary: Dictionary) -> Iterator[Finding]:
 
 def _check_units(file: str, conversion: Conversion) -> Iterator[Finding]:
     if not conversion.units and not conversion.copy_all:
-        yield file, (), "It would make empty records. Add 'units', or 'copy_all: true'."
+        yield file, (), gettext("It would make empty records. Add 'units', or 'copy_all: true'.")
     for each in conversion.rejects:
         yield from known(file, ("rejects", each), each, "condition", conversion.conditions)
     parts = list(_parts(conversion))
@@ -87,23 +93,33 @@ def _faults(conversion: Conversion, unit: Unit) -> Iterator[str]:
     for source in unit.source if conversion.source_format != model.SHEET else ():
         first, dash, last = source.partition("-")
         if not re.fullmatch(r"[\w@/]+", first + last) or (dash and len(first) != len(last)):
-            yield f"The source '{source}' is no tag or range. Write it like 245 or 600-699."
+            yield gettext(
+                "The source '%(source)s' is no tag or range. Write it like 245 or 600-699.",
+                source=source,
+            )
         elif dash and first > last:
-            yield f"The range {source} runs backwards. Put the lower tag first."
+            yield gettext(
+                "The range %(source)s runs backwards. Put the lower tag first.", source=source
+            )
     is_a_tag = target in (None, model.SAME, model.NOTHING) or re.fullmatch(r"\w{3}", target or "")
     if conversion.target_format != model.SHEET and not is_a_tag:
-        yield f"The target '{target}' is no tag. Give a subfield's code in a rule."
+        yield gettext(
+            "The target '%(target)s' is no tag. Give a subfield's code in a rule.", target=target
+        )
     writing = [rule for rule in rules if rule.target != model.NOTHING]
     if target == model.HOLDING and not (writing and all(rule.item for rule in writing)):
-        yield "Each rule of an HLD unit needs 'item', such as 'item: barcode'."
+        yield gettext("Each rule of an HLD unit needs 'item', such as 'item: barcode'.")
     if target != model.HOLDING and any(rule.item for rule in rules):
-        yield "A rule with 'item' needs 'target: HLD' on its unit."
+        yield gettext("A rule with 'item' needs 'target: HLD' on its unit.")
     if target in (None, model.NOTHING) and any(rule.target for rule in writing):
-        yield "Its rules have targets, so give it a target field."
+        yield gettext("Its rules have targets, so give it a target field.")
     if target and model.is_control_tag(target) and any(rule.target for rule in writing):
-        yield f"{target} has no subfields or indicators. Remove 'target' from its rules."
+        yield gettext(
+            "%(target)s has no subfields or indicators. Remove 'target' from its rules.",
+            target=target,
+        )
     if unit.keep_source is not None and not conversion.copy_all:
-        yield "'keep_source' goes with 'copy_all: true'."
+        yield gettext("'keep_source' goes with 'copy_all: true'.")
 
 
 def _parts(conversion: Conversion) -> Iterator[tuple[Path, Unit | Rule | model.Action]]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from analyzers.phrasing import gettext
 from mappings.definitions.values import LANGUAGE_CODES
 from mappings.dictionary.findings import Finding, known
 from mappings.dictionary.format_checks import check_selector
@@ -29,7 +30,8 @@ def cross_check(dictionary: Dictionary) -> Iterator[Finding]:
     )
     default = indexes.get(dictionary.default_index)
     if default and not (default.staff and default.opac):
-        yield "catalogue.yaml", ("default_index",), "Choose an index open to staff and the OPAC."
+        fix = gettext("Choose an index open to staff and the OPAC.")
+        yield "catalogue.yaml", ("default_index",), fix
     yield from _databases(dictionary)
     for name, index in indexes.items():
         yield from _family(dictionary, name) if index.members else _index(dictionary, name)
@@ -40,7 +42,7 @@ def cross_check(dictionary: Dictionary) -> Iterator[Finding]:
     yield from _parts_of_databases(dictionary)
     for name, sort in dictionary.sorts.items():
         if name in (RELEVANCE, ADDED):
-            yield "sorts.yaml", (name,), "This sort is built in. Choose another name."
+            yield "sorts.yaml", (name,), gettext("This sort is built in. Choose another name.")
         yield from _set_and_sources(dictionary, "sorts.yaml", name, sort)
     for name, facet in dictionary.facets.items():
         yield from _set_and_sources(dictionary, "facets.yaml", name, facet)
@@ -58,15 +60,16 @@ def _databases(dictionary: Dictionary) -> Iterator[Finding]:
         yield from known(file, (name, "format"), database.format, "format", formats)
         if record_format := formats.get(database.format):
             if database.in_use and not record_format.in_use:
-                yield file, (name, "format"), "This format is not in use. Choose another."
+                yield file, (name, "format"), gettext("This format is not in use. Choose another.")
             for position, profile in enumerate(database.display_mapping or ()):
                 path = (name, "display_mapping", position)
                 yield from known(file, path, profile, "profile", record_format.profiles)
         if (owner := owners.setdefault(database.number, name)) != name:
-            yield file, (name, "number"), f"'{owner}' has this number too. Choose another."
+            fix = gettext("'%(owner)s' has this number too. Choose another.", owner=owner)
+            yield file, (name, "number"), fix
     used = [formats.get(database.format) for database in dictionary.databases.values()]
     if all(each and each.kind != "bibliographic" for each in used):
-        yield file, (), "Add a database in a bibliographic format."
+        yield file, (), gettext("Add a database in a bibliographic format.")
 
 
 def _family(dictionary: Dictionary, name: str) -> Iterator[Finding]:
@@ -74,7 +77,8 @@ def _family(dictionary: Dictionary, name: str) -> Iterator[Finding]:
         path = (name, "members", position)
         yield from known("indexes.yaml", path, member, "index", dictionary.indexes)
         if member in dictionary.indexes and dictionary.indexes[member].members:
-            yield "indexes.yaml", path, f"'{member}' is a family too. List its members here."
+            fix = gettext("'%(name)s' is a family too. List its members here.", name=member)
+            yield "indexes.yaml", path, fix
 
 
 def _index(dictionary: Dictionary, name: str) -> Iterator[Finding]:
@@ -83,7 +87,8 @@ def _index(dictionary: Dictionary, name: str) -> Iterator[Finding]:
     yield from _its_databases(dictionary, file, name, index)
     mechanism_set = dictionary.mechanism_sets.get(index.mechanism_set)
     if index.whole_headings and mechanism_set and not mechanism_set.splits:
-        yield file, (name, "whole_headings"), "Its set keeps values whole already. Remove this."
+        fix = gettext("Its set keeps values whole already. Remove this.")
+        yield file, (name, "whole_headings"), fix
 
 
 def _aliases(dictionary: Dictionary) -> Iterator[Finding]:
@@ -91,7 +96,11 @@ def _aliases(dictionary: Dictionary) -> Iterator[Finding]:
     for name, index in dictionary.indexes.items():
         for position, alias in enumerate(index.aliases):
             if (owner := owners.setdefault(alias, name)) != name:
-                fix = f"'{alias}' names the index '{owner}' already. Choose another alias."
+                fix = gettext(
+                    "'%(alias)s' names the index '%(owner)s' already. Choose another alias.",
+                    alias=alias,
+                    owner=owner,
+                )
                 yield "indexes.yaml", (name, "aliases", position), fix
 
 
@@ -108,16 +117,23 @@ def _restrictions(dictionary: Dictionary) -> Iterator[Finding]:
     file = "restrictions.yaml"
     for name in RESTRICTIONS:
         if name not in dictionary.restrictions:
-            yield file, (), f"'{name}' is missing. Put it back, with 'in_use: false' to hide it."
+            fix = gettext(
+                "'%(name)s' is missing. Put it back, with 'in_use: false' to hide it.",
+                name=name,
+            )
+            yield file, (), fix
     for name, restriction in dictionary.restrictions.items():
         yield from known(file, (name,), name, "restriction", RESTRICTIONS)
         yield from _sources(dictionary, file, name, restriction.sources)
         if restriction.sources and name in RESTRICTIONS and name not in WITH_SOURCES:
-            fix = "Its sources are a format's 'items' or 'technical_data', in formats.yaml."
+            fix = gettext(
+                "Its sources are a format's 'items' or 'technical_data', in formats.yaml."
+            )
             yield file, (name, "sources"), fix
     for name in (BIBLIOGRAPHIC_TYPES, STATUSES):
         if name not in dictionary.code_lists:
-            yield "code_lists.yaml", (), f"A restriction uses the list '{name}'. Put it back."
+            fix = gettext("A restriction uses the list '%(name)s'. Put it back.", name=name)
+            yield "code_lists.yaml", (), fix
 
 
 def _parts_of_databases(dictionary: Dictionary) -> Iterator[Finding]:
@@ -129,7 +145,7 @@ def _parts_of_databases(dictionary: Dictionary) -> Iterator[Finding]:
         file = "virtual_files.yaml"
         yield from known(file, (name, "database"), virtual.database, "database", databases)
         if name in databases:
-            yield file, (name,), "A database has this name. Choose another."
+            yield file, (name,), gettext("A database has this name. Choose another.")
 
 
 def _its_databases(
@@ -140,7 +156,10 @@ def _its_databases(
         yield from known(file, path, database, "database", dictionary.databases)
         found = dictionary.databases.get(database)
         if found and found.format not in index.sources:
-            yield file, path, f"Add sources for its format, {found.format}, or leave it out."
+            fix = gettext(
+                "Add sources for its format, %(format)s, or leave it out.", format=found.format
+            )
+            yield file, path, fix
 
 
 def _set_and_sources(
@@ -160,7 +179,10 @@ def _sources(dictionary: Dictionary, file: str, name: str, sources: Sources) -> 
         for position, selector in enumerate(selectors):
             yield from check_selector(dictionary, file, (*path, position), format_name, selector)
             if selector.tag.startswith(RECORD_PREFIX):
-                yield file, (*path, position), "Only a profile can show this."
+                yield file, (*path, position), gettext("Only a profile can show this.")
             if script and script.link_subfield in selector.codes:
-                fix = f"${script.link_subfield} links scripts and is not text. Leave it out."
+                fix = gettext(
+                    "$%(code)s links scripts and is not text. Leave it out.",
+                    code=script.link_subfield,
+                )
                 yield file, (*path, position), fix

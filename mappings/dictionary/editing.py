@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from textwrap import indent
 from typing import Any, NamedTuple
@@ -29,7 +29,8 @@ class _Dumper(yaml.SafeDumper):
 
     def choose_scalar_style(self) -> str:
         style: str = super().choose_scalar_style()
-        return '"' if style == "'" else style
+        is_empty = isinstance(self.event, yaml.ScalarEvent) and not self.event.value
+        return '"' if style == "'" or is_empty else style
 
 
 class _Written(NamedTuple):
@@ -39,6 +40,7 @@ class _Written(NamedTuple):
     """The blank lines and comments before it."""
     start: int
     end: int
+    key: yaml.Node
     node: yaml.Node
 
 
@@ -75,27 +77,37 @@ def are_same(one: Raw, other: Raw) -> bool:
 
 
 def _block(lines: list[str], node: yaml.Node, before: Raw, after: Raw) -> str:
+    write = _entries if isinstance(after, dict) else _items
+    return "".join(write(lines, node, before, after)).lstrip("\n")
+
+
+def _entries(lines: list[str], node: yaml.Node, before: Raw, after: Raw) -> Iterator[str]:
     parts, column = _parts(lines, node), node.start_mark.column
-    pieces = []
-    if isinstance(after, dict):
-        written = dict(zip(before, parts, strict=True))
-        gap = "\n" * any(part.above.startswith("\n") for part in parts)
-        for key, value in after.items():
-            if part := written.get(key):
-                above = part.above or gap * (part is parts[0])
-                pieces.append(above + _entry(lines, part, column, key, before[key], value))
-            else:
-                pieces.append((gap or "\n" * (not column)) + _dumped({key: value}, column))
-    else:
-        unused = list(zip(before, parts, strict=True))
-        for item in after:
-            same = next((pair for pair in unused if are_same(pair[0], item)), None)
-            if same:
-                unused.remove(same)
-                pieces.append(same[1].above + "".join(lines[same[1].start : same[1].end]))
-            else:
-                pieces.append(_dumped([item], column))
-    return "".join(pieces).lstrip("\n")
+    written = dict(zip(before, zip(parts, before.values(), strict=True), strict=True))
+    gap = "\n" * any(part.above.startswith("\n") for part in parts)
+    for old_key, key in _renamings(before, after):
+        written[key] = written.pop(old_key)
+        lines, end = lines.copy(), written[key][0].key.end_mark
+        lines[end.line] = " " * column + key + lines[end.line][end.column :]
+    for key, value in after.items():
+        if key in written:
+            part, old = written[key]
+            yield part.above or gap * (part is parts[0])
+            yield _entry(lines, part, column, key, old, value)
+        else:
+            yield (gap or "\n" * (not column)) + _dumped({key: value}, column)
+
+
+def _renamings(before: Raw, after: Raw) -> list[tuple[str, str]]:
+    """The same value in the same place under another name."""
+    return [
+        (old, new)
+        for old, new in zip(before, after, strict=False)
+        if old not in after
+        and new not in before
+        and re.fullmatch(r"\w{1,99}", new)
+        and are_same(before[old], after[new])
+    ]
 
 
 def _entry(lines: list[str], part: _Written, column: int, key: str, old: Raw, new: Raw) -> str:
@@ -104,7 +116,32 @@ def _entry(lines: list[str], part: _Written, column: int, key: str, old: Raw, ne
     if new and type(new) is type(old) and _is_a_block(part.node):
         opening = lines[part.start : part.node.start_mark.line]
         return "".join(opening) + _block(lines, part.node, old, new)
-    return _dumped({key: new}, column)
+    return _replacing(lines, part, {key: new}, column)
+
+
+def _items(lines: list[str], node: yaml.Node, before: Raw, after: Raw) -> Iterator[str]:
+    parts, column = _parts(lines, node), node.start_mark.column
+    unused: dict[str, list[_Written]] = {}
+    for item, part in zip(before, parts, strict=True):
+        unused.setdefault(json.dumps(item), []).append(part)
+    kept = [same.pop(0) if (same := unused.get(json.dumps(item))) else None for item in after]
+    lost = sorted((part for each in unused.values() for part in each), key=lambda part: part.start)
+    # Where as many are new as have gone, they were changed.
+    changed = iter(lost if len(lost) == kept.count(None) else ())
+    for item, found in zip(after, kept, strict=True):
+        if found:
+            yield found.above + "".join(lines[found.start : found.end])
+        elif found := next(changed, None):
+            yield found.above + _replacing(lines, found, [item], column)
+        else:
+            yield _dumped([item], column)
+
+
+def _replacing(lines: list[str], part: _Written, content: Raw, column: int) -> str:
+    """With the comment that followed the old value."""
+    text, end = _dumped(content, column), part.node.end_mark
+    rest = "" if _is_a_block(part.node) or not end.column else lines[end.line][end.column :]
+    return text.rstrip("\n") + rest if rest.lstrip().startswith("#") else text
 
 
 def _is_a_block(node: yaml.Node) -> bool:
@@ -117,7 +154,7 @@ def _parts(lines: list[str], node: yaml.Node) -> list[_Written]:
     for first, value in pairs:
         start = first.start_mark.line
         above = "".join(lines[parts[-1].end : start]) if parts else ""
-        parts.append(_Written(above, start, _last_line(value) + 1, value))
+        parts.append(_Written(above, start, _last_line(value) + 1, first, value))
     return parts
 
 

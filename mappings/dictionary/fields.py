@@ -11,6 +11,7 @@ from marshmallow import Schema, ValidationError, fields, post_load, pre_load
 
 from analyzers.lists import ALL_LANGUAGES
 from analyzers.options import is_plain, suggest
+from analyzers.phrasing import gettext, gettext_noop
 from mappings.criteria import Criterion, parse_criterion
 from mappings.definitions.patterns import Pattern, parse_pattern
 from mappings.definitions.values import LANGUAGE_CODES
@@ -36,6 +37,12 @@ from mappings.wording import Wording
 _NAME = re.compile("[a-z][a-z0-9_]{0,39}")
 _FLAGS = {"true": True, "yes": True, "false": False, "no": False}
 _USUAL_LANGUAGES = ("eng", "dut", "fre", "ger", "spa", "ita")
+_NO_WHOLE_NUMBER = gettext_noop(
+    "'%(value)s' will not do. Use a whole number from %(least)s to %(most)s."
+)
+_NO_NUMBER = gettext_noop(
+    "'%(value)s' will not do. Use a number, with a decimal point, from %(least)s to %(most)s."
+)
 
 WORDING = Group({language: Setting(Text()) for language in WORDING_LANGUAGES})
 
@@ -53,14 +60,10 @@ class Value(fields.Field[Any]):
         attribute: str | None = None,
     ) -> None:
         """`key` and `attribute` are its names in the file and the model, where those differ."""
-        messages: dict[str, Any] = {
-            "required": f"This is missing. Add it: {help[0].lower()}{help[1:]}"
-        }
         super().__init__(
             required=required,
             data_key=key,
             attribute=attribute,
-            error_messages=messages,
             metadata={"help": help},
         )
         self._read = read
@@ -68,6 +71,14 @@ class Value(fields.Field[Any]):
     @property
     def setting(self) -> Setting:
         return Setting(shape_of(self._read), self.metadata["help"], self.required)
+
+    def make_error(self, key: str, **kwargs: Any) -> ValidationError:
+        if key != "required":
+            return super().make_error(key, **kwargs)
+        help = gettext(self.metadata["help"])
+        return ValidationError(
+            gettext("This is missing. Add it: %(help)s", help=help[0].lower() + help[1:])
+        )
 
     def _deserialize(self, value: Any, attr: str | None, data: Any, **kwargs: Any) -> Any:
         return self._read(value)
@@ -96,11 +107,14 @@ class EntrySchema(Schema):
     def _refuse_unknown(self, data: Any, **kwargs: Any) -> Any:
         if not isinstance(data, dict):
             known = ", ".join(self.settings)
-            raise ValidationError(f"Write 'name: value' lines here, indented, from: {known}.")
+            raise ValidationError(
+                gettext("Write 'name: value' lines here, indented, from: %(known)s.", known=known)
+            )
         unknown = [key for key in data if key not in self.settings]
         if unknown:
             fixes = {
-                key: [f"There is no such setting. {suggest(key, self.settings)}"] for key in unknown
+                key: [gettext("There is no such setting. %(fix)s", fix=suggest(key, self.settings))]
+                for key in unknown
             }
             raise ValidationError(fixes)
         return data
@@ -112,9 +126,11 @@ class EntrySchema(Schema):
 
 def text(value: Any) -> str:
     if not isinstance(value, str):
-        raise ValidationError("Write one piece of text here, in double quotes if it holds a colon.")
+        raise ValidationError(
+            gettext("Write one piece of text here, in double quotes if it holds a colon.")
+        )
     if not value:
-        raise ValidationError("This is empty. Fill it in, or remove it.")
+        raise ValidationError(gettext("This is empty. Fill it in, or remove it."))
     return value
 
 
@@ -137,8 +153,10 @@ def entry_of(*sections: str, also: tuple[str, ...] = ()) -> Callable[[Any], str]
 def characters(value: Any) -> str:
     if not isinstance(value, str) or not is_plain(value):
         raise ValidationError(
-            "Write plain text in double quotes here. Control characters and special blanks "
-            "become blanks in every set, so leave them out."
+            gettext(
+                "Write plain text here. Control characters and special "
+                "blanks become blanks in every set, so leave them out."
+            )
         )
     return value
 
@@ -151,7 +169,9 @@ def is_a_name(text: str) -> bool:
 def name(value: Any) -> str:
     if not is_a_name(text(value)):
         raise ValidationError(
-            "Use a name of at most 40 lower-case letters, digits and _, starting with a letter."
+            gettext(
+                "Use a name of at most 40 lower-case letters, digits and _, starting with a letter."
+            )
         )
     return str(value)
 
@@ -160,7 +180,9 @@ def name(value: Any) -> str:
 def language_key(value: str) -> str:
     if not re.fullmatch("[a-z]{3}", text(value)):
         raise ValidationError(
-            f"Use a MARC language code such as eng, dut or fre, or '{ALL_LANGUAGES}'."
+            gettext(
+                "Use a MARC language code such as eng, dut or fre, or '%(all)s'.", all=ALL_LANGUAGES
+            )
         )
     return value
 
@@ -168,7 +190,9 @@ def language_key(value: str) -> str:
 @shaped(Flag())
 def flag(value: Any) -> bool:
     if text(value).lower() not in _FLAGS:
-        raise ValidationError(f"'{value}' is neither true nor false. Use one of those.")
+        raise ValidationError(
+            gettext("'%(value)s' is neither true nor false. Use one of those.", value=value)
+        )
     return _FLAGS[value.lower()]
 
 
@@ -180,8 +204,8 @@ def number(kind: type[int] | type[float], least: float, most: float) -> Callable
         except ValueError:
             result = math.nan
         if not least <= result <= most:
-            what = "whole number" if kind is int else "number, with a decimal point,"
-            raise ValidationError(f"'{value}' will not do. Use a {what} from {least} to {most}.")
+            message = _NO_WHOLE_NUMBER if kind is int else _NO_NUMBER
+            raise ValidationError(gettext(message, value=value, least=least, most=most))
         return result
 
     return read
@@ -191,7 +215,11 @@ def one_of(*choices: str) -> Callable[[Any], str]:
     @shaped(Choice(choices))
     def read(value: Any) -> str:
         if text(value) not in choices:
-            raise ValidationError(f"'{value}' will not do. {suggest(value, choices)}")
+            raise ValidationError(
+                gettext(
+                    "'%(value)s' will not do. %(fix)s", value=value, fix=suggest(value, choices)
+                )
+            )
         return str(value)
 
     return read
@@ -203,7 +231,7 @@ def wording(value: Any) -> Wording:
         return Wording(text(value))
     texts = keyed(text, key=one_of(*WORDING_LANGUAGES))(value)
     if "en" not in texts:
-        raise ValidationError("Add the English wording, such as {en: Title, nl: Titel}.")
+        raise ValidationError(gettext("Add the English wording, under en."))
     return Wording(**texts)
 
 
@@ -253,7 +281,7 @@ def pattern(value: Any) -> Pattern:
 @shaped(Text("exact"))
 def character(value: Any) -> str:
     if len(characters(value)) != 1:
-        raise ValidationError("Write one character here.")
+        raise ValidationError(gettext("Write one character here."))
     return str(value)
 
 
@@ -263,7 +291,9 @@ def listed(read: Callable[[Any], Any], **form: Any) -> Callable[[Any], tuple[Any
     @shaped(lambda: ListOf(shape_of(read), **form))
     def read_all(value: Any) -> tuple[Any, ...]:
         if isinstance(value, dict):
-            raise ValidationError("Write a list here: [one, two], or lines that start with '- '.")
+            raise ValidationError(
+                gettext("Write a list here: [one, two], or lines that start with '- '.")
+            )
         items = value if isinstance(value, list) else [value]
         return tuple(_each(dict(enumerate(items)), int, read).values())
 
@@ -281,7 +311,9 @@ def keyed(
     @shaped(shape)
     def read_all(value: Any) -> dict[Any, Any]:
         if not isinstance(value, dict):
-            raise ValidationError("Write 'name: value' lines here, with a blank after the colon.")
+            raise ValidationError(
+                gettext("Write 'name: value' lines here, with a blank after the colon.")
+            )
         return _each(value, key, read)
 
     return read_all

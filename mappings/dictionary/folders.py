@@ -6,6 +6,7 @@ from functools import cache
 from importlib.resources import files
 from pathlib import Path
 
+from analyzers.phrasing import gettext, thousands
 from mappings.dictionary.model import Dictionary
 from mappings.dictionary.parsing import checked_dictionary, parse_dictionary
 from mappings.dictionary.problems import DictionaryError, Problem
@@ -37,7 +38,7 @@ def read_dictionary(folder: Path) -> Dictionary:
             name = path.stem + path.suffix.lower()
             if name in texts:
                 problems.append(
-                    Problem(name, "The folder has this file twice. Remove one.", (), None)
+                    Problem(name, gettext("The folder has this file twice. Remove one."), (), None)
                 )
             try:
                 texts[name] = _read_text(path)
@@ -72,14 +73,21 @@ def _read_text(path: Path) -> str:
         return DictionaryError([Problem(path.name, message, (), line)])
 
     if path.stat().st_size > LARGEST_FILE:
-        raise refuse(f"A file has at most {LARGEST_FILE:,} bytes. Shorten its lists.")
+        raise refuse(
+            gettext(
+                "A file has at most %(most)s bytes. Shorten its lists.",
+                most=thousands(LARGEST_FILE),
+            )
+        )
     data = path.read_bytes()
     encoding = _encoding(data)
     try:
         text = data.decode(encoding)
     except UnicodeDecodeError as error:
         line = len(_LINE_END.split(data[: error.start].decode(encoding)))
-        raise refuse("This is neither UTF-8 nor UTF-16. Save the file as UTF-8.", line) from None
+        raise refuse(
+            gettext("This is neither UTF-8 nor UTF-16. Save the file as UTF-8."), line
+        ) from None
     return _LINE_END.sub("\n", text.lstrip("\ufeff").rstrip("\x1a"))
 
 

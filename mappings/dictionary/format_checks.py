@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from analyzers.phrasing import gettext
 from mappings.criteria import Clause
 from mappings.definitions.model import NUMBER_PREFIX
 from mappings.definitions.values import LANGUAGE_CODES
@@ -44,8 +45,10 @@ def check_definitions(dictionary: Dictionary) -> Iterator[Finding]:
                 record_format.default_language,
             )
             if each.language_dependent and not all(settings):
-                fix = (
-                    f"Give the format {name} languages, a default_language and a language_subfield."
+                fix = gettext(
+                    "Give the format %(name)s languages, a default_language and a "
+                    "language_subfield.",
+                    name=name,
                 )
                 yield file, (*path, "language_dependent"), fix
 
@@ -78,20 +81,21 @@ def _format(dictionary: Dictionary, name: str, record_format: Format) -> Iterato
             check.index in dictionary.indexes
             and name not in dictionary.indexes[check.index].sources
         ):
-            yield file, path, f"Choose an index with sources of its own for {name}."
+            fix = gettext("Choose an index with sources of its own for %(name)s.", name=name)
+            yield file, path, fix
     if record_format.relation_types and not record_format.relations:
-        yield (
-            file,
-            (name,),
-            "Relation types select its fields. Add 'relations', to say how they link.",
-        )
+        fix = gettext("Relation types select its fields. Add 'relations', to say how they link.")
+        yield file, (name,), fix
 
 
 def _profiles(dictionary: Dictionary, name: str, record_format: Format) -> Iterator[Finding]:
     file, profiles = "profiles.yaml", record_format.profiles
     for system in SYSTEM_PROFILES.get(record_format.kind, ()):
         if system not in profiles:
-            fix = f"'{system}' is a system profile, and cannot be deleted. It may have 'parts: []'."
+            fix = gettext(
+                "'%(name)s' is a system profile, and cannot be deleted. Its 'parts' may be empty.",
+                name=system,
+            )
             yield file, (name,), fix
     for profile_name, profile in profiles.items():
         path: Path = (name, profile_name)
@@ -118,11 +122,8 @@ def _profiles(dictionary: Dictionary, name: str, record_format: Format) -> Itera
                     file, (*place, "articles"), part.articles, "stopword list", word_lists
                 )
             if part.source.relation or part.source.tag.startswith(PROFILE_PREFIX):
-                yield (
-                    file,
-                    (*path, "parts", position),
-                    "A part reads the record's own fields and items.",
-                )
+                fix = gettext("A part reads the record's own fields and items.")
+                yield file, (*path, "parts", position), fix
 
 
 def _relation_types(dictionary: Dictionary) -> Iterator[Finding]:
@@ -131,21 +132,22 @@ def _relation_types(dictionary: Dictionary) -> Iterator[Finding]:
         path = (name, "reciprocal")
         yield from known(file, path, relation.reciprocal, "relation type", types)
         if (other := types.get(relation.reciprocal)) and other.reciprocal != name:
-            yield (
-                file,
-                path,
-                f"The reciprocal of '{relation.reciprocal}' is '{other.reciprocal}'. "
-                "Make them each other's.",
+            fix = gettext(
+                "The reciprocal of '%(name)s' is '%(other)s'. Make them each other's.",
+                name=relation.reciprocal,
+                other=other.reciprocal,
             )
+            yield file, path, fix
         elif other and relation.leads_up and other.leads_up:
-            yield file, (name, "leads_up"), "Only one of a type and its reciprocal can lead up."
+            fix = gettext("Only one of a type and its reciprocal can lead up.")
+            yield file, (name, "leads_up"), fix
         for format_name, criterion in relation.selected_by.items():
             place = (name, "selected_by", format_name)
             yield from known(file, place, format_name, "format", dictionary.formats)
             if any(each.is_pattern for each in criterion.selectors):
-                yield file, place, "Name each tag in full, with 'or' between them."
+                yield file, place, gettext("Name each tag in full, with 'or' between them.")
             elif not all(_is_of_a_data_field(option[0]) for option in criterion.options):
-                yield file, place, "Start with the field that holds the link, such as 773."
+                yield file, place, gettext("Start with the field that holds the link, such as 773.")
 
 
 def _is_of_a_data_field(clause: Clause) -> bool:

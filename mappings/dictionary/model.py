@@ -218,6 +218,7 @@ class BrowseIndex(Offered):
     sources: Sources
     databases: Sequence[str] | None = None
     suggest_in: Sequence[str] = ()
+    shelf: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -258,6 +259,7 @@ class Sort:
     reverse_wording: Wording
     mechanism_set: str
     sources: Sources
+    column: Wording | None = None
 
 
 @dataclass(frozen=True)
@@ -267,6 +269,7 @@ class Facet:
     sources: Sources
     first_only: bool = False
     code_list: str | None = None
+    histogram: bool = False
 
 
 @dataclass(frozen=True)

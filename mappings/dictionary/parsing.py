@@ -11,6 +11,7 @@ from marshmallow.exceptions import SCHEMA
 from analyzers.lists import Lists
 from analyzers.mechanism_set import MechanismSet, StepError
 from analyzers.options import suggest
+from analyzers.phrasing import gettext
 from mappings.conversions.model import Conversion, Conversions
 from mappings.definitions.model import Definition, Definitions
 from mappings.dictionary.assembling import assembled_formats, inheriting, with_bases
@@ -166,7 +167,8 @@ def _definitions(files: tuple[tuple[str, str], ...]) -> Definitions:
 def _check_files(texts: Mapping[str, str], parts: Mapping[str, Any]) -> Iterator[Finding]:
     formats = parts["formats.yaml"]
     for name in CODE_LISTS.keys() & parts["code_lists.yaml"].keys():
-        yield "code_lists.yaml", (name,), f"This list is kept in {ITEMS_FILE}. Move it there."
+        fix = gettext("This list is kept in %(file)s. Move it there.", file=ITEMS_FILE)
+        yield "code_lists.yaml", (name,), fix
     for file in ("profiles.yaml", "controlled_fields.yaml"):
         for name in parts[file]:
             yield from known(file, (name,), name, "format", formats)
@@ -178,14 +180,16 @@ def _check_files(texts: Mapping[str, str], parts: Mapping[str, Any]) -> Iterator
 
 def _read_files(texts: Mapping[str, str], names: list[str]) -> dict[str, Any]:
     problems = [
-        Problem(name, f"A dictionary has no such file. {suggest(name, SCHEMAS)}")
+        Problem(name, gettext("A dictionary has no such file. %(fix)s", fix=suggest(name, SCHEMAS)))
         for name in texts
         if name not in SCHEMAS and not is_optional_file(name)
     ]
     parts = {}
     for name in names:
         if name not in texts:
-            problems.append(Problem(name, "It is missing. 'panizzi dictionary export' writes it."))
+            problems.append(
+                Problem(name, gettext("It is missing. 'panizzi dictionary export' writes it."))
+            )
             continue
         try:
             parts[name] = _read(name, texts[name])[1]

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from analyzers.phrasing import gettext
+
 Path = tuple[str | int, ...]
 """The keys and list positions that lead to a value in a file."""
 
@@ -16,7 +18,9 @@ class Problem:
     line: int | None = None
 
     def __str__(self) -> str:
-        place = f"{self.file}, line {self.line}" if self.line else self.file
+        place = self.file
+        if self.line:
+            place = gettext("%(file)s, line %(line)s", file=self.file, line=self.line)
         entry = " > ".join(str(key + 1 if isinstance(key, int) else key) for key in self.path)
         return f"{place}: {entry}: {self.message}" if entry else f"{place}: {self.message}"
 

@@ -8,11 +8,12 @@ from typing import Any
 
 import yaml
 
+from analyzers.phrasing import gettext, gettext_noop
 from mappings.dictionary.problems import DictionaryError, Path, Problem
 
 _DEEPEST = 12
 TextLoader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
-_SYNTAX_FIX = (
+_SYNTAX_FIX = gettext_noop(
     "Check the indentation (blanks, not tabs) and brackets, and put text in double quotes "
     "where it holds : # , [ { or starts with ' * & ! % @ | >."
 )
@@ -36,27 +37,43 @@ def read_yaml(name: str, text: str) -> YamlFile:
         for event in events:
             if isinstance(event, yaml.NodeEvent):
                 if file.content is not None:
-                    raise _refusal(file, (), event, "A second document starts. Remove the ---.")
+                    raise _refusal(
+                        file, (), event, gettext("A second document starts. Remove the ---.")
+                    )
                 file.content = _value(file, (), event, events)
     except yaml.MarkedYAMLError as error:
-        mark = error.problem_mark
-        cause = f"This is not YAML: {error.problem}"
-        if error.context_mark and mark and error.context_mark.line != mark.line:
-            cause += f", {error.context} from line {error.context_mark.line + 1}"
-        line = mark.line + 1 if mark else None
-        raise DictionaryError([Problem(name, f"{cause}. {_SYNTAX_FIX}", (), line)]) from None
+        line = error.problem_mark.line + 1 if error.problem_mark else None
+        message = f"{_cause(error)} {gettext(_SYNTAX_FIX)}"
+        raise DictionaryError([Problem(name, message, (), line)]) from None
     except yaml.reader.ReaderError as error:
         line = text.encode()[: error.position].count(b"\n") + 1
-        problem = Problem(name, "There is a control character here. Remove it.", (), line)
+        problem = Problem(name, gettext("There is a control character here. Remove it."), (), line)
         raise DictionaryError([problem]) from None
     return file
 
 
+def _cause(error: yaml.MarkedYAMLError) -> str:
+    """The parser's own words are English."""
+    mark, start = error.problem_mark, error.context_mark
+    if not (mark and start) or start.line == mark.line:
+        return gettext("This is not YAML: %(problem)s.", problem=error.problem)
+    return gettext(
+        "This is not YAML: %(problem)s, %(context)s from line %(line)s.",
+        problem=error.problem,
+        context=error.context,
+        line=start.line + 1,
+    )
+
+
 def _value(file: YamlFile, path: Path, event: Any, events: Any) -> Any:
     if event.anchor or getattr(event, "tag", None):
-        raise _refusal(file, path, event, "Put text that starts with &, * or ! in double quotes.")
+        raise _refusal(
+            file, path, event, gettext("Put text that starts with &, * or ! in double quotes.")
+        )
     if len(path) > _DEEPEST:
-        raise _refusal(file, path[:1], event, "This is nested too deeply. Check the brackets.")
+        raise _refusal(
+            file, path[:1], event, gettext("This is nested too deeply. Check the brackets.")
+        )
     file.lines.setdefault(path, _line(event))
     if isinstance(event, yaml.ScalarEvent):
         return event.value
@@ -68,10 +85,13 @@ def _value(file: YamlFile, path: Path, event: Any, events: Any) -> Any:
     entries: dict[str, Any] = {}
     while not isinstance(key_event := next(events), yaml.MappingEndEvent):
         if isinstance(key_event, yaml.CollectionStartEvent):
-            raise _refusal(file, path, key_event, f"A name was expected here. {_SYNTAX_FIX}")
+            message = gettext("A name was expected here. %(fix)s", fix=gettext(_SYNTAX_FIX))
+            raise _refusal(file, path, key_event, message)
         key = _value(file, path, key_event, events)
         if key in entries:
-            message = f"It stands on line {file.lines[*path, key]} too. Remove or rename one."
+            message = gettext(
+                "It stands on line %(line)s too. Remove or rename one.", line=file.lines[*path, key]
+            )
             raise _refusal(file, (*path, key), key_event, message)
         file.lines[*path, key] = _line(key_event)
         entries[key] = _value(file, (*path, key), next(events), events)

@@ -73,6 +73,7 @@ def test_pairs(text):
         (read_equivalences, "a = b\nc => d"),
         (lambda text: read_rows(text, 2), "a,b\nc,d,e"),
         (lambda text: read_rows(text, 2), "a=b\nc"),
+        (lambda text: read_rows(text, 4), '",quote\nc,"Youth,\nfiction",Jeugd'),
     ],
 )
 def test_a_line_that_is_unclear_is_named(read, text):

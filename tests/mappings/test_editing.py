@@ -45,6 +45,9 @@ values = st.recursive(
         (lambda c: c["one"].update(d=" ;"), "- second\n", '- second\n  d: " ;"\n'),
         (lambda c: c.pop("two"), "\n# About two.\ntwo: {c: 010}\n", ""),
         (lambda c: c["two"].update(c="020"), "two: {c: 010}", "two:\n  c: 020"),
+        (lambda c: c["one"].update(a=""), "a: [x,   y]  #", 'a: ""  #'),
+        (lambda c: c["one"].update(b=["first", "2nd"]), "- second", "- 2nd"),
+        (lambda c: c.update(uno=c.pop("one"), two=c.pop("two")), "one:", "uno:"),
         (lambda c: c.update(three="3"), "# The end.", "\nthree: 3\n# The end."),
     ],
 )

@@ -58,7 +58,9 @@ def definitions(name):
 def repeats(definition):
     if isinstance(definition, str):
         return not definition.endswith(" (NR)")
-    return definition.get("maximum") != "1" and repeats(definition["wording"])
+    wording = definition["wording"]
+    english = wording if isinstance(wording, str) else wording["en"]
+    return definition.get("maximum") != "1" and repeats(english)
 
 
 def current(entries):

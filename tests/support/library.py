@@ -3,10 +3,12 @@
 import json
 import re
 from contextlib import suppress
+from functools import cached_property
 from itertools import count
 
 import yaml
 from click.testing import CliRunner
+from jinja2 import MemcachedBytecodeCache
 
 from app.accounts.credentials import create_token
 from app.accounts.users import add_user
@@ -34,6 +36,14 @@ from mappings.field_text import line_of
 from tests.support.records import file_bytes
 
 PASSWORD = "a password for tests"
+
+
+class _Kept(dict):
+    set = dict.__setitem__
+
+
+# Compiling them takes longer than most tests do.
+_COMPILED_TEMPLATES = MemcachedBytecodeCache(_Kept())
 
 
 def edited(dictionary=None, **changes):
@@ -177,4 +187,10 @@ class Library:
         return json.loads(self.run(*arguments, "--json").stdout)
 
     def client(self):
-        return create_app(self.catalogue).test_client()
+        return self._app.test_client()
+
+    @cached_property
+    def _app(self):
+        app = create_app(self.catalogue)
+        app.jinja_env.bytecode_cache = _COMPILED_TEMPLATES
+        return app

@@ -18,13 +18,13 @@ from app.previewing.service import preview
 from app.search.rebuilding import reasons_to_rebuild
 from app.store.jobs import Kind
 
-_may_be_busy = may_fail(409, "A job is under way, or there is no previous index.")
-_may_be_absent = may_fail(404, "There is no such job.")
+_may_be_absent = may_fail(404, "There is no such job.", "There is no job 99.")
+_BUSY = "A rebuild is under way already. Wait for it, or cancel it."
 
 
 def accepted(number: int) -> Response:
     response = jsonify(job_as_json(read_job(current_catalogue(), number)))
-    response.status_code, response.location = 202, url_for(".job", number=number)
+    response.status_code, response.location = 202, url_for(".show_job", number=number)
     return response
 
 
@@ -33,20 +33,20 @@ def _start(kind: Kind) -> Response:
 
 
 @route("GET", "/indexes", schemas.IndexStatusSchema, role="administrator")
-def indexes() -> Response:
+def show_indexes() -> Response:
     """Show the live index, what is stale and why, and the latest jobs"""
     return jsonify(status_as_json(index_status(current_catalogue())))
 
 
 @route("POST", "/rebuild", schemas.JobSchema, role="administrator", status=202)
-@_may_be_busy
+@may_fail(409, "A rebuild or rollback is under way.", _BUSY)
 def start_rebuild() -> Response:
     """Have a worker build a new index and swap it in"""
     return _start("rebuild")
 
 
 @route("POST", "/rollback", schemas.JobSchema, role="administrator", status=202)
-@_may_be_busy
+@may_fail(409, "A rebuild or rollback is under way, or there is no previous index.", _BUSY)
 def start_rollback() -> Response:
     """Have a worker bring the previous index up to date and swap it in"""
     return _start("rollback")
@@ -54,15 +54,15 @@ def start_rollback() -> Response:
 
 @route("GET", "/jobs/<int:number>", schemas.JobSchema, role="administrator")
 @_may_be_absent
-def job(number: int) -> Response:
+def show_job(number: int) -> Response:
     """Show a job's progress"""
     return jsonify(job_as_json(read_job(current_catalogue(), number)))
 
 
 @route("POST", "/jobs/<int:number>/cancel", schemas.JobSchema, role="administrator", status=202)
 @_may_be_absent
-@may_fail(409, "The job has ended.")
-def cancel(number: int) -> Response:
+@may_fail(409, "The job has ended, or cannot be cancelled.", "Job 1 has ended.")
+def stop_job(number: int) -> Response:
     """Cancel a job"""
     if not (found := read_job(current_catalogue(), number)).is_open:
         raise Conflict(f"Job {number} has ended.")
@@ -97,7 +97,12 @@ def preview_dictionary(proposal: dict[str, Any]) -> Response:
     takes=schemas.DictionarySchema,
     role="administrator",
 )
-@may_fail(409, "There is a newer version than the one named.")
+@may_fail(
+    409,
+    "There is a newer version than the one named.",
+    "The dictionary is now at version 4, and this change was made to version 3. "
+    "Make it again in the newest.",
+)
 def change_dictionary(change: dict[str, Any]) -> Response:
     """Store a version with these files in place of those of the version named"""
     catalogue = current_catalogue()

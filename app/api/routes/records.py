@@ -1,5 +1,7 @@
 """Reading, creating, replacing and deleting records."""
 
+import hashlib
+import json
 from contextlib import suppress
 from typing import Any
 
@@ -26,17 +28,29 @@ _IF_MATCH = {
     "name": "If-Match",
     "in": "header",
     "schema": {"type": "string"},
-    "description": "The record's ETag.",
+    "description": "The record's ETag, or its version in quotes; * accepts any version.",
+    "example": "*",
 }
+_NO_IF_MATCH = "Send the record's ETag as If-Match, so that no change is lost."
+_NO_TITLE = "245 (Title statement) is mandatory."
 
-_may_be_absent = may_fail(404, "There is no such record.")
-_may_be_faulty = may_fail(422, "The record breaks rules of its format; `errors` has each.")
-_may_be_outdated = may_fail(412, "The record has changed since that ETag was given.")
+_may_be_absent = may_fail(404, "There is no such record.", "There is no record 2.99.")
+may_be_faulty = may_fail(
+    422,
+    "The record breaks rules of its format; `errors` has each.",
+    f"The record was not saved. {_NO_TITLE}",
+    errors=[{"field": None, "tag": "245", "detail": _NO_TITLE}],
+)
+_may_be_outdated = may_fail(
+    412,
+    "The record has changed since that ETag was given.",
+    "Record 2.1 has been changed meanwhile. It is now at version 2.",
+)
 
 
 def _needs_if_match(view: Any) -> Any:
     view = blueprint.doc(parameters=[_IF_MATCH | {"required": True}])(_may_be_outdated(view))
-    return may_fail(428, "If-Match is missing.")(_may_be_absent(view))
+    return may_fail(428, "If-Match is missing.", _NO_IF_MATCH)(_may_be_absent(view))
 
 
 def _takes_if_match(view: Any) -> Any:
@@ -49,17 +63,16 @@ def _found(record_id: str) -> FoundRecord:
 
 def _edited_version(record_id: str, *, required: bool = True) -> int | None:
     """The present one, where If-Match names it. The save checks again that it is."""
-    if not request.if_match:
+    if "If-Match" not in request.headers:
         if required:
-            raise PreconditionRequired(
-                "Send the record's ETag as If-Match, so that no change is lost."
-            )
+            raise PreconditionRequired(_NO_IF_MATCH)
         return None
     version = _found(record_id).stored.version
-    # A proxy that compresses makes an ETag weak.
-    if not request.if_match.contains_weak(str(version)):
+    # Only the version counts: not what the answer showed, nor a proxy's mark that it is weak.
+    named = {tag.partition("-")[0] for tag in request.if_match.as_set(include_weak=True) if tag}
+    if not request.if_match.star_tag and str(version) not in named:
         raise Outdated(
-            f'Record {record_id} has been changed meanwhile. Its ETag is now "{version}".'
+            f"Record {record_id} has been changed meanwhile. It is now at version {version}."
         )
     return version
 
@@ -72,14 +85,14 @@ def _record_of(body: dict[str, Any]) -> Record:
 
 
 def _answer(found: FoundRecord, status: int = 200, **more: Any) -> Response:
-    response = jsonify(
-        record_as_json(
-            current_catalogue(), found, current_audience(), wording_language(), current_groups()
-        )
-        | more
+    described = record_as_json(
+        current_catalogue(), found, current_audience(), wording_language(), current_groups()
     )
+    response = jsonify(described | more)
     response.status_code = status
-    response.set_etag(str(found.stored.version))
+    # Relations and labels change while the version stays.
+    shown = hashlib.sha256(json.dumps(described).encode()).hexdigest()[:16]
+    response.set_etag(f"{found.stored.version}-{shown}")
     return response
 
 
@@ -91,7 +104,7 @@ def saved_answer(saved: saving.Saved, status: int = 200) -> Response:
             {"id": d.found.id, "title": summarize(d.found.view).title, "reason": d.reason}
             for d in others
         ]
-    return _answer(
+    response = _answer(
         found,
         status,
         indexed=saved.is_searchable,
@@ -99,6 +112,9 @@ def saved_answer(saved: saving.Saved, status: int = 200) -> Response:
         also_changed=saved.also_changed,
         linked=saved.is_linked,
     )
+    if status == 201:
+        response.location = url_for(".read_record", record_id=saved.id)
+    return response
 
 
 @route("GET", "/records/<record_id>", schemas.RecordSchema)
@@ -116,7 +132,7 @@ def read_record(record_id: str) -> Response:
     role="cataloguer",
     status=201,
 )
-@_may_be_faulty
+@may_be_faulty
 def create(body: dict[str, Any]) -> Response:
     """Create a record"""
     saved = saving.create_record(
@@ -127,9 +143,7 @@ def create(body: dict[str, Any]) -> Response:
         hidden=body.get("hidden", False),
         vocabulary=body.get("vocabulary", ""),
     )
-    response = saved_answer(saved, 201)
-    response.location = url_for(".read_record", record_id=saved.id)
-    return response
+    return saved_answer(saved, 201)
 
 
 @route(
@@ -139,7 +153,7 @@ def create(body: dict[str, Any]) -> Response:
     takes=schemas.GivenRecordSchema,
     role="cataloguer",
 )
-@_may_be_faulty
+@may_be_faulty
 @_needs_if_match
 def replace(body: dict[str, Any], record_id: str) -> Response:
     """Replace a record's fields"""
@@ -162,7 +176,13 @@ def delete(record_id: str) -> Response:
 
 
 @route("POST", "/records/<record_id>/restore", schemas.SavedSchema, role="manager")
-@_may_be_absent
+@may_fail(404, "There is no such deleted record.", "There is no deleted record 2.99.")
+@may_fail(
+    409,
+    "Another record now has its barcode or another unique value.",
+    "Record 2.3 was not restored: 2.6 now has its barcode 1003. "
+    "Change or delete that record first.",
+)
 def restore(record_id: str) -> Response:
     """Put a deleted record back"""
     return saved_answer(restore_record(current_catalogue(), record_id, by=signed_in()))
@@ -186,7 +206,7 @@ def change_technical_data(changes: dict[str, Any], record_id: str) -> Response:
 
 @route("GET", "/records/<record_id>/versions", schemas.VersionsSchema, role="viewer")
 @_may_be_absent
-def versions(record_id: str) -> Response:
+def list_versions(record_id: str) -> Response:
     """List a record's versions, each with its changes"""
     return jsonify(
         versions=list(map(version_as_json, history_of(current_catalogue(), _found(record_id))))
@@ -199,6 +219,12 @@ def versions(record_id: str) -> Response:
     schemas.SavedSchema,
     role="cataloguer",
 )
+@may_fail(
+    409,
+    "Another record now has a barcode or another unique value of that version.",
+    "Version 1 was not restored: 2.7 now has its barcode 1001.",
+)
+@may_be_faulty
 @_takes_if_match
 def restore_version(record_id: str, number: int) -> Response:
     """Make an earlier version's fields the next version"""
@@ -209,7 +235,7 @@ def restore_version(record_id: str, number: int) -> Response:
 
 
 @route("GET", "/records/<record_id>/profiles/<name>", schemas.DisplayRowSchema, role="viewer")
-@may_fail(404, "There is no such record or profile.")
+@may_fail(404, "There is no such record or profile.", "There is no record 2.99.")
 def try_profile(record_id: str, name: str) -> Response:
     """Show a record by one profile"""
     view, language = _found(record_id).view, wording_language()

@@ -46,6 +46,18 @@ def _hits_address(entry: Entry | Reference) -> str:
 
 
 @route("GET", "/search", gives.SearchResultSchema, takes=takes.SearchArgumentsSchema)
+@may_fail(
+    400,
+    "The query, the cursor or another argument is wrong, or past a limit.",
+    "At position 7 of the query: There is no relation 'near'. "
+    "Use one of: = == <> < > <= >= adj all any within.",
+    position=7,
+)
+@may_fail(
+    409,
+    "The cursor is from before a rebuild with another dictionary.",
+    "The index has been rebuilt with other rules. Start without a cursor.",
+)
 def search_records(arguments: dict[str, Any]) -> Response:
     """Search the catalogue"""
     asked = SearchRequest(**_for_this_caller(arguments), with_correction=True)
@@ -55,6 +67,11 @@ def search_records(arguments: dict[str, Any]) -> Response:
 
 
 @route("GET", "/browse/<index>", gives.BrowseResultSchema, takes=takes.BrowseArgumentsSchema)
+@may_fail(
+    404,
+    "The index's name is empty or has a slash.",
+    "There is nothing at this address. It may be mistyped, or out of date.",
+)
 def browse_index(arguments: dict[str, Any], index: str) -> Response:
     """Browse the headings of an index"""
     result = browse(current_catalogue(), BrowseRequest(**_for_this_caller(arguments), index=index))
@@ -80,7 +97,7 @@ def suggest(arguments: dict[str, Any]) -> Response:
 @route(
     "GET", "/explain", gives.ExplanationSchema, takes=takes.ExplainArgumentsSchema, role="viewer"
 )
-@may_fail(404, "There is no such record.")
+@may_fail(404, "There is no such record.", "There is no record 2.99.")
 def explain_search(arguments: dict[str, Any]) -> Response:
     """Say why a record matches a search, or does not"""
     record_id = arguments.pop("id")

@@ -7,11 +7,15 @@ from app.authorities.tasks import KINDS
 
 
 class TaskArgumentsSchema(Schema):
-    kind = fields.Str(validate=validate.OneOf(KINDS))
-    database = fields.Str(metadata=about("Only for records of this database."))
-    text = fields.Str(metadata=about("Only for fields with this text."))
-    offset = fields.Int(validate=validate.Range(0, 10**9))
-    limit = fields.Int(validate=validate.Range(1, 1000))
+    kind = fields.Str(
+        validate=validate.OneOf(KINDS), metadata=about("Only this kind.", "ambiguous")
+    )
+    database = fields.Str(metadata=about("Only for records of this database.", "catalogue"))
+    text = fields.Str(metadata=about("Only for fields with this text.", "Smit"))
+    offset = fields.Int(validate=validate.Range(0, 10**9), metadata=about("Tasks to skip.", 0))
+    limit = fields.Int(
+        validate=validate.Range(1, 1000), metadata=about("The most to give; 50 as a rule.", 10)
+    )
 
 
 class OptionSchema(Schema):

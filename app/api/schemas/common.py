@@ -39,8 +39,8 @@ class FaultSchema(Schema):
 
 
 class ProblemSchema(Schema):
-    type = fields.Str(required=True)
-    title = fields.Str(required=True)
+    type = text("Always about:blank: the status is the kind of problem.")
+    title = text("The status, in words.")
     status = fields.Int(required=True)
     detail = text("The cause, and the fix where there is one.")
     position = fields.Int(metadata=about("Of a fault in a CCL or CQL query, counted from 1."))

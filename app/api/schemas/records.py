@@ -10,6 +10,28 @@ _INDEXED = "False where it is stored, but indexing is pending."
 LABEL = "In the language of Accept-Language."
 
 
+def _marc(description: str) -> fields.Dict:
+    """Only described here. The reader of MARC-in-JSON checks it, and names the faulty field."""
+
+    def one_entry(what: str, value: dict[str, Any]) -> dict[str, Any]:
+        one = {"minProperties": 1, "maxProperties": 1, "additionalProperties": value}
+        return {"type": "array", "items": {"type": "object", "description": what, **one}}
+
+    string = {"type": "string"}
+    subfields = one_entry("A subfield's code, and its text.", string)
+    data_field = {
+        "type": "object",
+        "required": ["subfields"],
+        "properties": {"ind1": string, "ind2": string, "subfields": subfields},
+    }
+    of_fields = one_entry("A tag, and a control or data field.", {"oneOf": [string, data_field]})
+    shape = {
+        "required": ["leader", "fields"],
+        "properties": {"leader": string, "fields": of_fields},
+    }
+    return fields.Dict(required=True, metadata=about(description) | {"x-shape": shape})
+
+
 class SummarySchema(Schema):
     id = text("The database's number, a point and the record's number.", "2.195")
     title = text("The title.", "Silent spring", may_be_null=True)
@@ -87,7 +109,7 @@ class AuthoritySchema(Schema):
 class RecordSchema(SummarySchema):
     database = fields.Int(required=True)
     format = text("The name of its format.", "marc21")
-    version = number("It goes up with every change, and is the ETag.")
+    version = number("It goes up with every change, and opens the ETag.")
     added = fields.AwareDateTime(required=True)
     changed = fields.AwareDateTime(required=True)
     display = list_of(DisplayRowSchema)
@@ -98,7 +120,7 @@ class RecordSchema(SummarySchema):
     authority = fields.Nested(AuthoritySchema, metadata=about("Only for an authority."))
     links = list_of(LinkSchema, "To other services.")
     technical_data = fields.Nested(TechnicalDataSchema, metadata=about("Only with a token."))
-    record = fields.Dict(required=True, metadata=about("The record, as MARC-in-JSON."))
+    record = _marc("The record, as MARC-in-JSON.")
 
 
 class DoubletSchema(Schema):
@@ -125,9 +147,7 @@ class DeletedSchema(Schema):
 
 
 class GivenRecordSchema(Schema):
-    record = fields.Dict(
-        required=True, metadata=about("As MARC-in-JSON. The body may also be just that.")
-    )
+    record = _marc("As MARC-in-JSON. The body may also be just that.")
 
     @pre_load
     def _only_the_record(self, data: Any, **kwargs: Any) -> Any:
@@ -168,7 +188,7 @@ class VersionSchema(Schema):
         allow_none=True,
         metadata=about("Null where the version before is not kept."),
     )
-    record = fields.Dict(required=True)
+    record = _marc("As it was, as MARC-in-JSON.")
 
 
 class VersionsSchema(Schema):

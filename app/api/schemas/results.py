@@ -32,7 +32,7 @@ class FacetValueSchema(Schema):
 
 class SearchResultSchema(Schema):
     total = number("The exact number of hits.")
-    offset = number("The hits before this page.")
+    offset = number("The hits before this page; with a cursor, as they were when they were given.")
     hits = list_of(HitSchema)
     facets = fields.Dict(fields.Str(), fields.List(fields.Nested(FacetValueSchema)), required=True)
     next = text("The address of the next page; null on the last.", may_be_null=True)

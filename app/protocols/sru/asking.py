@@ -1,12 +1,14 @@
 """An SRU request's parameters, and what its version calls the parts of the answer."""
 
 import re
-from typing import Self
+from urllib.parse import parse_qsl
 
+from flask import Request
 from werkzeug.datastructures import MultiDict
 
-from app.errors import InvalidRequest, QueryError
 from app.protocols.markup import Markup, element
+from app.protocols.sru.diagnostics import Diagnostic
+from app.protocols.sru.soap import Envelope, read_envelope
 
 VERSIONS = ("1.1", "1.2", "2.0")
 
@@ -26,43 +28,19 @@ _PARAMETERS = {
     },
     "scan": {"scanClause", "responsePosition", "maximumTerms"},
 }
+_NAMING_OPERATIONS = ("query", "scanClause")
 _UNSUPPORTED = {"stylesheet": 110, "recordXPath": 72}
-_BY_FAULT = {
-    "length": 12,
-    "context_set": 15,
-    "index": 16,
-    "relation": 19,
-    "relation_modifier": 20,
-    "relation_for_index": 22,
-    "empty_term": 27,
-    "anchor": 31,
-    "masked_phrase": 33,
-    "term": 36,
-    "proximity": 39,
-    "boolean_modifier": 46,
-    "sort_keys": 84,
-    "sort": 88,
-    "sort_modifier": 90,
-}
-_SYNTAX, _NOT_SUPPORTED = 10, 48
-
-
-class Diagnostic(Exception):
-    """`number` is from the protocol's list, info:srw/diagnostic/1."""
-
-    def __init__(self, number: int, message: str, details: str = "") -> None:
-        super().__init__(message)
-        self.number, self.details = number, details
-
-    @classmethod
-    def of(cls, error: InvalidRequest) -> Self:
-        usual = _SYNTAX if isinstance(error, QueryError) else _NOT_SUPPORTED
-        return cls(_BY_FAULT.get(error.fault, usual), str(error))
+_FORM = "application/x-www-form-urlencoded"
+_ESCAPINGS, _PACKINGS = ("xml", "string"), ("packed", "unpacked")
 
 
 class Asked:
-    def __init__(self, given: MultiDict[str, str]) -> None:
-        self.given = given
+    def __init__(self, request: Request) -> None:
+        self._failure: Diagnostic | None = None
+        self.envelope: Envelope | None = None
+        # A search form sends its empty boxes too.
+        pairs = [(n, text) for n, text in self._pairs(request) if text or n in _NAMING_OPERATIONS]
+        self.given = given = MultiDict(pairs)
         # SRU 2.0 has no parameter for the operation, nor for the version.
         implied = (
             "scan" if "scanClause" in given else "searchRetrieve" if "query" in given else "explain"
@@ -70,26 +48,34 @@ class Asked:
         named = given.get("operation", implied)
         self.operation = named if named in _PARAMETERS else "explain"
         usual = "1.2" if "operation" in given else "2.0"
-        self.version = given["version"] if given.get("version") in VERSIONS else usual
+        self._spoken = _highest_up_to(given.get("version", usual))
+        self.version = self._spoken or "1.2"
         self.is_old = self.version != "2.0"
 
     def check(self) -> None:
         given = self.given
+        if self._failure:
+            raise self._failure
         if given.get("operation", self.operation) != self.operation:
             raise Diagnostic(4, f"The operations are {', '.join(_PARAMETERS)}.", given["operation"])
-        if given.get("version", self.version) != self.version:
+        if not self._spoken:
             raise Diagnostic(5, f"The versions are {', '.join(VERSIONS)}.", VERSIONS[-1])
-        for name in given:
-            if name not in _COMMON | _PARAMETERS[self.operation] and not name.startswith("x-"):
+        for name in (each for each in given if not each.startswith("x-")):
+            if name not in _COMMON | _PARAMETERS[self.operation]:
                 number = _UNSUPPORTED.get(name, 8)
                 raise Diagnostic(
                     number, f"{self.operation} takes no parameter '{name}' here.", name
                 )
-        if self._escaping not in ("xml", "string"):
-            raise Diagnostic(71, "Records come as xml or as a string.", self._escaping)
+            if len(set(given.getlist(name))) > 1:
+                raise Diagnostic(6, f"'{name}' is given twice.", name)
+        # 2.0 has a new name for the packing of 1.2, and a new meaning for the old name.
+        packings = _ESCAPINGS if self.is_old else (*_ESCAPINGS, *_PACKINGS)
+        for name, known in (("recordPacking", packings), ("recordXMLEscaping", _ESCAPINGS)):
+            if given.get(name, "xml") not in known:
+                raise Diagnostic(71, f"'{name}' is one of: {', '.join(known)}.", given[name])
 
     def required(self, name: str) -> str:
-        if not (text := self.given.get(name, "").strip()):
+        if not (text := self.given.get(name, "")).strip():
             raise Diagnostic(7, f"{self.operation} needs the parameter '{name}'.", name)
         return text
 
@@ -124,8 +110,33 @@ class Asked:
         new = _NEW_NAMESPACE + ("scan" if self.operation == "scan" else "sruResponse")
         version = self.element("version", self.version) if self.is_old else None
         namespace = {"xmlns:sru": _OLD_NAMESPACE if self.is_old else new}
-        return element(f"sru:{self.operation}Response", version, content, **namespace)
+        answer = element(f"sru:{self.operation}Response", version, content, **namespace)
+        return self.envelope.around(answer) if self.envelope else answer
 
     @property
     def _escaping(self) -> str:
-        return self.given.get("recordPacking" if self.is_old else "recordXMLEscaping", "xml")
+        asked = self.given.get("recordXMLEscaping") or self.given.get("recordPacking")
+        return "string" if asked == "string" else "xml"
+
+    def _pairs(self, request: Request) -> list[tuple[str, str]]:
+        charset = request.mimetype_params.get("charset")
+        if request.method == "POST" and request.mimetype.endswith("xml"):
+            try:
+                self.envelope = read_envelope(request.get_data())
+                return self.envelope.parameters
+            except Diagnostic as failure:
+                self._failure = failure
+        if request.method == "POST" and request.mimetype == _FORM and charset:
+            try:
+                posted = parse_qsl(request.get_data().decode(charset), True, encoding=charset)
+                return [*request.args.items(multi=True), *posted]
+            except (LookupError, ValueError):
+                self._failure = Diagnostic(6, f"The form cannot be read as {charset}.", "charset")
+        return [(name, text) for name, texts in request.values.lists() for text in texts]
+
+
+def _highest_up_to(version: str) -> str | None:
+    """A client names the highest version that it understands."""
+    if not re.fullmatch(r"[0-9]{1,3}(\.[0-9])?", version):
+        return None
+    return max((each for each in VERSIONS if float(each) <= float(version)), default=None)

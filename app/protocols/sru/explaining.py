@@ -35,9 +35,14 @@ def explain(asked: Asked, selection: Selection) -> list[Markup | None]:
             "sort": name in choices.sorts,
         }
         indexes.append(_index(wording.en, [name, *(a for a in aliases if "." in a)], can))
-    indexes.append(
-        _index("Record id", ["rec.identifier"], {"search": True, "scan": False, "sort": False})
-    )
+    indexes += [
+        _index(title, [name], {"search": True, "scan": can_scan, "sort": False})
+        for title, name, can_scan in (
+            ("Record id", "rec.identifier", False),
+            ("The default index", "cql.serverChoice", bool(choices.browse_indexes)),
+            ("Every record", "cql.allRecords", False),
+        )
+    ]
     part = (
         scope.partial_index
         or scope.virtual_file

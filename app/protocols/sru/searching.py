@@ -1,18 +1,23 @@
 """searchRetrieve."""
 
-import re
+from dataclasses import replace
 from typing import NamedTuple
 
 from app.api.current import current_catalogue
 from app.catalogue.export_forms import ExportForm
+from app.catalogue.publishing import published_form
 from app.errors import InvalidRequest
 from app.protocols.markup import Markup
-from app.protocols.sru.asking import Asked, Diagnostic
+from app.protocols.sru.asking import Asked
+from app.protocols.sru.diagnostics import Diagnostic
+from app.protocols.sru.sorting import sort_of
+from app.search.live import LiveIndex
 from app.search.requests import SearchRequest, Selection
 from app.search.service import search
+from app.search.syntax import parse_request
 from app.store.records import StoredRecord
 from importers import RecordError
-from mappings.dictionary.model import Dictionary
+from mappings.dictionary.model import RELEVANCE, Dictionary
 from mappings.record_ids import database_of
 
 DEFAULT_RECORDS, MOST_RECORDS = 10, 200
@@ -46,13 +51,13 @@ def search_retrieve(asked: Asked, selection: Selection) -> list[Markup | None]:
     limit = min(asked.number("maximumRecords", DEFAULT_RECORDS, 0), MOST_RECORDS)
     request = SearchRequest(
         **selection.selection(),
-        query=query + _sort_clause(asked, query_type),
+        query=query,
         syntax=_SYNTAXES[query_type],
         limit=limit,
         offset=start - 1,
         with_facets=False,
     )
-    found = search(current_catalogue(), request)
+    found = search(current_catalogue(), _sorted(asked, request))
     total = asked.element("numberOfRecords", found.total)
     if limit and start > max(found.total, 1):
         beyond = Diagnostic(61, f"There are {found.total:,} records.", str(start))
@@ -70,15 +75,13 @@ def search_retrieve(asked: Asked, selection: Selection) -> list[Markup | None]:
     ]
 
 
-def _sort_clause(asked: Asked, query_type: str) -> str:
-    """A sort key is a path, a schema and whether it ascends, between commas."""
-    if not (keys := asked.given.get("sortKeys", "").split()):
-        return ""
-    parts = (re.fullmatch(r'"?([\w.]+)"?(?:,[^,]*(?:,([01]?)(?:,.*)?)?)?', each) for each in keys)
-    sorts = [f"{each[1]}{'/sort.descending' * (each[2] == '0')}" for each in parts if each]
-    if len(sorts) < len(keys) or query_type != "cql":
-        raise Diagnostic(80, "With a CQL query, write a sort key like dc.date,,0.", "sortKeys")
-    return f" sortBy {' '.join(sorts)}"
+def _sorted(asked: Asked, request: SearchRequest) -> SearchRequest:
+    if not (keys := asked.given.get("sortKeys", "").strip()):
+        return request
+    scope = LiveIndex(current_catalogue(), request).scope
+    if parse_request(scope, request)[1] != RELEVANCE:
+        raise Diagnostic(96, "Sort with sortBy in the query or with sortKeys, not both.")
+    return replace(request, sort=sort_of(scope, keys))
 
 
 def _record(
@@ -92,7 +95,7 @@ def _record(
     try:
         if (number := database_of(stored.key)) not in forms:
             its = (each for each in dictionary.databases.values() if each.number == number)
-            forms[number] = ExportForm(dictionary, its, schema)
+            forms[number] = published_form(dictionary, next(its), schema)
         data = forms[number].write(stored).data.decode()
     except (InvalidRequest, RecordError):
         failure = Diagnostic(67, f"This record cannot be had as {SCHEMAS[schema].title}.", schema)

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
-from typing import Any, NamedTuple, Protocol
+from typing import Any, Literal, NamedTuple, Protocol
 
 from app.errors import Unavailable
 from app.search.conditions import Condition
@@ -51,9 +51,11 @@ class EngineQuery:
     limit: int
     offset: int = 0
     after: SortValues | None = None
-    """The `last` of the page that ended at `offset`: a short cut, for an engine that has one."""
+    """The sort values of the hit before the page. `offset` is then only a guess at its place."""
     facets: Sequence[str] = ()
     facet_size: int = 10
+    whole_facets: Sequence[str] = ()
+    """Those of `facets` for which every value is wanted, up to MOST_TERMS_COUNTED."""
 
 
 @dataclass(frozen=True)
@@ -62,7 +64,22 @@ class EngineResult:
     keys: Sequence[int]
     facets: Mapping[str, Sequence[tuple[str, int]]]
     """By field: the most frequent values with their exact counts; ties in the values' order."""
-    last: SortValues | None = None
+    sort_values: Sequence[SortValues] = ()
+    """Of each hit. By relevance, an engine may give none."""
+
+
+@dataclass(frozen=True)
+class EngineHealth:
+    """None stands for what an engine does not have, or does not tell this user."""
+
+    place: str
+    """A folder, or an address without its password."""
+    state: Literal["green", "yellow", "red"] | None = None
+    version: str | None = None
+    nodes: int | None = None
+    bytes_used: int | None = None
+    """By all of this catalogue's generations."""
+    bytes_free: int | None = None
 
 
 class TermCount(NamedTuple):
@@ -132,6 +149,10 @@ class Engine(ABC):
 
         None where they are more than MOST_TERMS_COUNTED.
         """
+
+    @abstractmethod
+    def health(self) -> EngineHealth:
+        """It gives up sooner than a search does."""
 
     @abstractmethod
     def close(self) -> None: ...

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from analyzers.phrasing import ngettext
+
 _MOST_LISTED = 8
 
 
@@ -21,5 +23,9 @@ class Finding:
 
 def listed(texts: Iterable[str], separator: str = ", ") -> str:
     distinct = list(dict.fromkeys(texts))
-    more = f" and {len(distinct) - _MOST_LISTED} more" if distinct[_MOST_LISTED:] else ""
-    return separator.join(distinct[:_MOST_LISTED]) + more
+    first = separator.join(distinct[:_MOST_LISTED])
+    if more := len(distinct[_MOST_LISTED:]):
+        return ngettext(
+            "%(list)s and %(count)s more", "%(list)s and %(count)s more", more, list=first
+        )
+    return first

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
+from analyzers.phrasing import either, gettext, gettext_noop
 from app.catalogue.reading import FoundRecord, find_record
 from app.context import Catalogue
 from app.search.conditions import OneOf, all_of
@@ -20,10 +21,26 @@ from app.search.readings import QueryReader
 from app.search.requests import SearchRequest
 from app.search.scope import Scope
 from app.search.syntax import parse_request
+from mappings.dictionary.model import PartialIndex
 from mappings.display import summarize
 from mappings.documents import DocumentBuilder
 from mappings.layout import KEY
 from mappings.staleness import stale_parts
+
+_MEETING = {
+    "restriction": (
+        gettext_noop("It meets the restriction “%(name)s”."),
+        gettext_noop("It does not meet the restriction “%(name)s”."),
+    ),
+    "filter": (
+        gettext_noop("It meets the filter “%(name)s”."),
+        gettext_noop("It does not meet the filter “%(name)s”."),
+    ),
+    "heading": (
+        gettext_noop("It meets the heading “%(name)s”."),
+        gettext_noop("It does not meet the heading “%(name)s”."),
+    ),
+}
 
 
 @dataclass(frozen=True)
@@ -58,13 +75,17 @@ def explain(catalogue: Catalogue, request: SearchRequest, record_id: str) -> Exp
     found_by_engine = bool(index.count(all_of([condition, OneOf(KEY, (key,))])))
     notes = []
     if matches != found_by_engine:
-        cause = (
-            "it may be damaged; rebuild it" if index.up_to_date else "changes wait to be indexed"
+        notes.append(
+            gettext("The index gives the opposite answer for now: it may be damaged; rebuild it.")
+            if index.up_to_date
+            else gettext("The index gives the opposite answer for now: changes wait to be indexed.")
         )
-        notes.append(f"The index gives the opposite answer for now: {cause}.")
     if stale := stale_parts(scope.built, scope.newest):
         notes.append(
-            f"This is the index as it was built. A rebuild is due: {'; '.join(map(str, stale))}."
+            gettext(
+                "This is the index as it was built. A rebuild is due: %(reasons)s.",
+                reasons="; ".join(map(str, stale)),
+            )
         )
     return Explanation(
         found.id, summarize(found.view).title, matches, found_by_engine, findings, notes
@@ -74,31 +95,73 @@ def explain(catalogue: Catalogue, request: SearchRequest, record_id: str) -> Exp
 def _narrowing(
     scope: Scope, narrowing: Narrowing, record: IndexedRecord, found: FoundRecord
 ) -> Finding:
-    holds, wording = record.holds(narrowing.condition), narrowing.wording
-    is_in, has = "is in" if holds else "is not in", what_it_has(scope, record, narrowing.field)
+    holds, name = record.holds(narrowing.condition), narrowing.wording
+    has = what_it_has(scope, record, narrowing.field)
     if narrowing.kind == "database":
-        own = found.database.wording.text(scope.language)
-        covered = (
-            "which the search covers" if holds else f"and the search covers {wording or 'none'}"
-        )
-        text = f"It is in the database {own}, {covered}."
+        text = _in_database(found.database.wording.text(scope.language), name, holds=holds)
     elif narrowing.kind == "visibility":
-        why = (
-            found.stored.technical.why_hidden(date.today()) or "its last change waits to be indexed"
+        why = found.stored.technical.why_hidden(date.today()) or gettext(
+            "its last change waits to be indexed"
         )
-        text = "The caller may see it." if holds else f"The caller cannot see it: {why}."
+        text = (
+            gettext("The caller may see it.")
+            if holds
+            else gettext("The caller cannot see it: %(why)s.", why=why)
+        )
     elif narrowing.kind == "virtual_file" and scope.virtual_file:
-        text = f"It {is_in} the virtual file {wording}, whose query is: {scope.virtual_file.query}"
-    elif narrowing.kind == "partial_index" and (partial := scope.partial_index):
-        kinds, places = (" or ".join(each) for each in (partial.material_types, partial.locations))
-        kinds, places = (
-            "any" if kinds == "*" else kinds,
-            "any location" if places == "*" else places,
+        names = {"name": name, "query": scope.virtual_file.query}
+        text = (
+            gettext("It is in the virtual file %(name)s, whose query is: %(query)s", **names)
+            if holds
+            else gettext(
+                "It is not in the virtual file %(name)s, whose query is: %(query)s", **names
+            )
         )
-        why = f", which takes {kinds} items at {places}. {has}"
-        if not scope.dictionary.uses_partial_indexes:
-            why = ": partial indexes are switched off, so each holds its whole database."
-        text = f"It {is_in} the partial index {wording}{why}"
+    elif narrowing.kind == "partial_index" and not scope.dictionary.uses_partial_indexes:
+        text = (
+            gettext(
+                "It is in the partial index %(name)s: partial indexes are switched off, "
+                "so each holds its whole database.",
+                name=name,
+            )
+            if holds
+            else gettext(
+                "It is not in the partial index %(name)s: partial indexes are switched off, "
+                "so each holds its whole database.",
+                name=name,
+            )
+        )
+    elif narrowing.kind == "partial_index" and scope.partial_index:
+        text = f"{_in_partial_index(scope.partial_index, name, holds=holds)} {has}"
     else:
-        text = f"It {'meets' if holds else 'does not meet'} the {narrowing.kind} “{wording}”. {has}"
+        meets, fails = _MEETING[narrowing.kind]
+        text = f"{gettext(meets if holds else fails, name=name)} {has}"
     return Finding(holds, text)
+
+
+def _in_database(own: str, covered: str, *, holds: bool) -> str:
+    if holds:
+        return gettext("It is in the database %(own)s, which the search covers.", own=own)
+    if covered:
+        return gettext(
+            "It is in the database %(own)s, and the search covers %(others)s.",
+            own=own,
+            others=covered,
+        )
+    return gettext("It is in the database %(own)s, and the search covers none.", own=own)
+
+
+def _in_partial_index(partial: PartialIndex, name: str, *, holds: bool) -> str:
+    kinds, places = either(partial.material_types), either(partial.locations)
+    names = {
+        "name": name,
+        "items": gettext("any items") if kinds == "*" else gettext("%(kinds)s items", kinds=kinds),
+        "places": gettext("any location") if places == "*" else places,
+    }
+    if holds:
+        return gettext(
+            "It is in the partial index %(name)s, which takes %(items)s at %(places)s.", **names
+        )
+    return gettext(
+        "It is not in the partial index %(name)s, which takes %(items)s at %(places)s.", **names
+    )

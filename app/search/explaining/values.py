@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from analyzers.phrasing import gettext
 from app.search.explaining.findings import listed
 from app.search.explaining.indexed import IndexedRecord
 from app.search.facets import facet_fields, value_label
@@ -19,10 +20,16 @@ def what_it_has(scope: Scope, record: IndexedRecord, field: str) -> str:
     terms = sorted(record.terms.get(field, ()))
     if field == HOLDING:
         items = listed((_holding(scope, term) for term in terms), "; ")
-        return f"Its items: {items}." if terms else "It has no items."
+        return (
+            gettext("Its items: %(items)s.", items=items) if terms else gettext("It has no items.")
+        )
     values = [_label(scope, field, term) for term in terms]
     values = values or [_number(field, each) for each in record.numbers.get(field, ())]
-    return f"It has: {listed(values, '; ')}." if values else "It has no value for this."
+    return (
+        gettext("It has: %(values)s.", values=listed(values, "; "))
+        if values
+        else gettext("It has no value for this.")
+    )
 
 
 def _label(scope: Scope, field: str, term: str) -> str:
@@ -46,9 +53,10 @@ def _holding(scope: Scope, term: str) -> str:
         return code if label == code else f"{label} [{code}]"
 
     item = item_of_holding(term)
-    kind = worded("material_type", item.material_type) or "no material type"
+    kind = worded("material_type", item.material_type) or gettext("no material type")
     sublocation = f" ({worded('sublocation', item.sublocation)})" if item.sublocation else ""
-    return f"{kind} at {worded('location', item.place) or 'no location'}{sublocation}"
+    place = worded("location", item.place) or gettext("no location")
+    return gettext("%(kind)s at %(place)s", kind=kind, place=place + sublocation)
 
 
 def _number(field: str, number: int) -> str:

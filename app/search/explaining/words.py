@@ -10,7 +10,9 @@ from rapidfuzz.distance import OSA
 from analyzers.analyzer import Analyzer
 from analyzers.marks import ANY_RUN, has_wildcard
 from analyzers.mechanisms.collecting import plain_text
+from analyzers.mechanisms.references import MakeReferences
 from analyzers.mechanisms.words import RemoveStopwords
+from analyzers.phrasing import current_language, gettext
 from analyzers.queries import as_typed, read_keys, read_words
 from analyzers.trace import trace
 from app.search.conditions import Condition, Pattern
@@ -39,30 +41,38 @@ class WordExplainer:
         member, first = next(
             (m, e) for e in evidence for m in members if e.field in (m.field.name, m.field.whole)
         )
-        where = f"“{as_typed(typed)}” is in {self._wording(member.name)}"
+        names = {"word": as_typed(typed), "index": self._wording(member.name)}
         if first.field == member.field.whole:
-            return Finding(True, f"{where}, as a whole title or heading.")
+            return Finding(
+                True, gettext("“%(word)s” is in %(index)s, as a whole title or heading.", **names)
+            )
         terms = [
             term for e in evidence if e.field == first.field for term in self._record.terms_found(e)
         ]
         tag, text = self._source_of(member.field, terms)
-        how = self._how(member, typed, text, first)
-        return Finding(
-            True, f"{where}: {tag} has “{_short(text)}”, indexed as {listed(terms, ' ')}.{how}"
+        where = gettext(
+            "“%(word)s” is in %(index)s: %(tag)s has “%(text)s”, indexed as %(terms)s.",
+            tag=tag,
+            text=_short(text),
+            terms=listed(terms, " "),
+            **names,
         )
+        return Finding(True, f"{where} {self._how(member, typed, text, first)}".strip())
 
     def dropped(self, typed: str, members: Sequence[Member]) -> str:
         """Why the word is not looked for."""
         for member in members:
             analyzer = member.mechanism_set.analyzer(self._language)
             if analyzer.split and not any(read_words(analyzer, [typed]).terms):
-                return f"“{typed}” {self._dropping_step(member.field, typed)}"
-        return f"“{typed}” is not indexed"
+                return self._is_dropped(member.field, typed)
+        return gettext("“%(word)s” is not indexed", word=typed)
 
     def missing(self, typed: str, members: Sequence[Member], index: str) -> Finding:
         wording, shown = self._wording(index), as_typed(typed)
         if has_wildcard(typed):
-            return Finding(False, f"No term in {wording} fits “{shown}”.")
+            return Finding(
+                False, gettext("No term in %(index)s fits “%(text)s”.", index=wording, text=shown)
+            )
         causes = (
             list(self._never_looked_for(typed, members))
             or [
@@ -74,7 +84,9 @@ class WordExplainer:
             or list(self._nearest(typed, members))
         )
         details = [Finding(None, cause) for cause in dict.fromkeys(causes)]
-        return Finding(False, f"“{shown}” is not in {wording}.", details)
+        return Finding(
+            False, gettext("“%(text)s” is not in %(index)s.", text=shown, index=wording), details
+        )
 
     def _wording(self, index: str) -> str:
         dictionaries = self._scope.dictionary, self._scope.built.dictionary
@@ -85,7 +97,7 @@ class WordExplainer:
         """Each with its tag."""
         own = [(each, "") for each in (*self._view.fields, *self._view.script_fields)]
         lent = [
-            (source, f"the linked authority {each.authority}")
+            (source, gettext("the linked authority %(authority)s", authority=each.authority))
             for each in self._view.variants
             for variant in each.fields
             for source in self._scope.built.variant_view(self._database, variant).fields
@@ -93,10 +105,7 @@ class WordExplainer:
         for source, origin in own + lent:
             for selector in field.sources.get(self._database, ()):
                 for values in selector.groups(source) if selector.matches_tag(source.tag) else ():
-                    tag = source.tag.replace(ITEM_PREFIX, "an item's ").replace(
-                        PROFILE_PREFIX, "the profile "
-                    )
-                    tag = origin or re.sub(r"(\w+)>(.*)", r"\2 of the related record (\1)", tag)
+                    tag = origin or _tag_in_words(source.tag)
                     yield from (
                         (tag, t)
                         for t in ([" ".join(values)] if field.combine_subfields else values)
@@ -124,20 +133,22 @@ class WordExplainer:
         terms = set(self._record.terms_found(evidence))
         steps = list(zip(trace(analyzer, typed), trace(analyzer, text), strict=True))
         if not terms <= set(steps[-1][0].terms):
-            is_equivalent = any("also finds" in each.note for each, _ in steps)
-            cause = (
-                "a reference list makes them equivalent"
-                if is_equivalent
-                else "of its other spelling"
-            )
-            return f" It is found because {cause}."
+            if any(each.mechanism == MakeReferences.name and each.note for each, _ in steps):
+                return gettext("It is found because a reference list makes them equivalent.")
+            return gettext("It is found because of its other spelling.")
         for number, (asked, stored) in enumerate(steps, 1):
             if set(asked.terms) <= set(stored.terms):
-                step = f"step {number} of the set {its_set}, {asked.mechanism}"
-                return f" The two are alike from {step}." if number > 1 else ""
+                step = _step_in_words(number, its_set, asked.mechanism)
+                return gettext("The two are alike from %(step)s.", step=step) if number > 1 else ""
         return ""
 
+    def _is_dropped(self, field: SearchField, word: str) -> str:
+        return gettext(
+            "“%(word)s” %(is_dropped)s", word=word, is_dropped=self._dropping_step(field, word)
+        )
+
     def _dropping_step(self, field: SearchField, word: str) -> str:
+        """It continues a sentence whose subject is the word."""
         analyzer = field.analyzer(self._language)
         emptied = ((n, s) for n, s in enumerate(trace(analyzer, word), 1) if not s.terms)
         number, step = next(emptied, (0, None))
@@ -146,19 +157,25 @@ class WordExplainer:
             number = analyzer.steps.index(analyzer.preparation) + 1
             step = trace(analyzer, word)[number - 1]
         if not step:
-            return f"is an article in the set {field.mechanism_set}"
-        place = f"step {number} of the set {field.mechanism_set}, {step.mechanism}"
+            return gettext("is an article in the set %(set)s", set=field.mechanism_set)
+        place = _step_in_words(number, field.mechanism_set, step.mechanism)
         if step.mechanism != RemoveStopwords.name:
-            return f"is dropped by {place}"
+            return gettext("is dropped by %(step)s", step=place)
         if not field.analyzer().terms(word):
-            return f"is a stopword in every language ({place})"
-        return f"is a stopword in {language_name(self._language)}, this record's language ({place})"
+            return gettext("is a stopword in every language (%(step)s)", step=place)
+        return gettext(
+            "is a stopword in %(language)s, this record's language (%(step)s)",
+            language=language_name(self._language, current_language()),
+            step=place,
+        )
 
     def _never_looked_for(self, typed: str, members: Sequence[Member]) -> Iterator[str]:
         fields = [member.field for member in members]
         if not any(f.splits or read_keys(f.analyzer(self._language), typed) for f in fields):
             for field in fields:
-                yield f"“{typed}” {self._dropping_step(field, typed)}, so nothing is looked for."
+                yield gettext(
+                    "%(cause)s, so nothing is looked for.", cause=self._is_dropped(field, typed)
+                )
 
     def _in_a_longer_term(self, typed: str, members: Sequence[Member]) -> Iterator[str]:
         for member in (each for each in members if not each.field.splits):
@@ -166,19 +183,23 @@ class WordExplainer:
             indexed = self._record.terms.get(field.name, set())
             for tag, text in self._texts(field):
                 if _is_part(typed, text) and not indexed.isdisjoint(analyzer.terms(text)):
-                    yield (
-                        f"{tag} has “{_short(text)}”, which is one whole term in "
-                        f"{self._wording(member.name)}. Search for all of it"
-                        f"{self._truncation(typed, field)}."
+                    cause = gettext(
+                        "%(tag)s has “%(text)s”, which is one whole term in %(index)s.",
+                        tag=tag,
+                        text=_short(text),
+                        index=self._wording(member.name),
                     )
+                    yield f"{cause} {self._whole_or_truncated(typed, field)}"
                     break
 
-    def _truncation(self, typed: str, field: SearchField) -> str:
+    def _whole_or_truncated(self, typed: str, field: SearchField) -> str:
         for pattern in (typed + ANY_RUN, ANY_RUN + typed + ANY_RUN):
             keys = read_keys(field.analyzer(self._language), pattern)
             if any(self._record.holds(Pattern(field.name, key, 1)) for key in keys):
-                return f", or for {as_typed(pattern)}"
-        return ""
+                return gettext(
+                    "Search for all of it, or for %(pattern)s.", pattern=as_typed(pattern)
+                )
+        return gettext("Search for all of it.")
 
     def _lost_in_a_set(self, typed: str, members: Sequence[Member]) -> Iterator[str]:
         for member in members:
@@ -186,23 +207,37 @@ class WordExplainer:
             for tag, text in self._pieces(member.field):
                 if not _loose(typed) or _loose(text) != _loose(typed):
                     continue
-                has = f"{tag} has “{_short(text)}”"
+                has, index = {"tag": tag, "text": _short(text)}, self._wording(member.name)
                 if not (terms := analyzer.terms(text)):
-                    yield f"{has}, which {self._dropping_step(member.field, text)}."
+                    yield gettext(
+                        "%(tag)s has “%(text)s”, which %(is_dropped)s.",
+                        is_dropped=self._dropping_step(member.field, text),
+                        **has,
+                    )
                 elif (asked := analyzer.terms(typed)) and asked != terms:
-                    yield (
-                        f"{has}, indexed as {' '.join(terms)}, while the query gives "
-                        f"{' '.join(asked)}: no step of the set {member.field.mechanism_set} "
-                        "makes them alike."
+                    yield gettext(
+                        "%(tag)s has “%(text)s”, indexed as %(terms)s, "
+                        "while the query gives %(asked)s: "
+                        "no step of the set %(set)s makes them alike.",
+                        terms=" ".join(terms),
+                        asked=" ".join(asked),
+                        set=member.field.mechanism_set,
+                        **has,
                     )
                 elif member.field.first_only and not self._record.terms.get(
                     member.field.name, set()
                 ).issuperset(terms):
-                    yield f"{has}, but {self._wording(member.name)} takes only its first value."
+                    yield gettext(
+                        "%(tag)s has “%(text)s”, but %(index)s takes only its first value.",
+                        index=index,
+                        **has,
+                    )
                 elif asked and not member.field.splits:
-                    yield (
-                        f"{has}, but among other words, only one with a digit is looked for in "
-                        f"{self._wording(member.name)}."
+                    yield gettext(
+                        "%(tag)s has “%(text)s”, but among other words, "
+                        "only one with a digit is looked for in %(index)s.",
+                        index=index,
+                        **has,
                     )
                 break
 
@@ -213,9 +248,13 @@ class WordExplainer:
             if name not in searched and terms and terms <= self._record.terms.get(name, set()):
                 index = name.partition("-")[2]
                 entry = self._scope.dictionary.indexes.get(index)
-                is_open = entry and entry.is_open_to(self._scope.audience)
-                why = "which was not searched" if is_open else "which is closed to this caller"
-                yield f"It is in {self._wording(index)}, {why}."
+                wording = self._wording(index)
+                if entry and entry.is_open_to(self._scope.audience):
+                    yield gettext("It is in %(index)s, which was not searched.", index=wording)
+                else:
+                    yield gettext(
+                        "It is in %(index)s, which is closed to this caller.", index=wording
+                    )
 
     def _in_no_index(self, typed: str, members: Sequence[Member]) -> Iterator[str]:
         selectors = [s for m in members for s in m.field.sources.get(self._database, ())]
@@ -236,7 +275,9 @@ class WordExplainer:
             )
         ]
         if places:
-            yield f"It stands in {listed(places)}, which is no source of the index."
+            yield gettext(
+                "It stands in %(places)s, which is no source of the index.", places=listed(places)
+            )
 
     def _behind_items(self, selectors: Sequence[Selector]) -> list[Selector]:
         """The subfields that selectors such as item.shelfmark stand for."""
@@ -254,7 +295,34 @@ class WordExplainer:
                 most = min(2, len(term) // 3)
                 near = process.extractOne(term, terms, scorer=OSA.distance, score_cutoff=most)
                 if near and near[1]:
-                    yield f"The nearest term in {self._wording(member.name)} is {near[0]}."
+                    yield gettext(
+                        "The nearest term in %(index)s is %(term)s.",
+                        index=self._wording(member.name),
+                        term=near[0],
+                    )
+
+
+def _tag_in_words(tag: str) -> str:
+    if related := re.fullmatch(r"(\w+)>(.*)", tag):
+        return gettext(
+            "%(tag)s of the related record (%(relation)s)",
+            tag=_tag_in_words(related[2]),
+            relation=related[1],
+        )
+    if tag.startswith(ITEM_PREFIX):
+        return gettext("an item's %(part)s", part=tag.removeprefix(ITEM_PREFIX))
+    if tag.startswith(PROFILE_PREFIX):
+        return gettext("the profile %(name)s", name=tag.removeprefix(PROFILE_PREFIX))
+    return tag
+
+
+def _step_in_words(number: int, its_set: str, mechanism: str) -> str:
+    return gettext(
+        "step %(number)s of the set %(set)s, %(mechanism)s",
+        number=number,
+        set=its_set,
+        mechanism=mechanism,
+    )
 
 
 def _loose(text: str) -> str:

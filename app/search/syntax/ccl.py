@@ -9,6 +9,7 @@ from typing import Any
 from lark import Lark, Token
 
 from analyzers.marks import ANY_CHARACTER, ANY_RUN
+from analyzers.phrasing import gettext, gettext_noop
 from app.errors import QueryError
 from app.search.scope import Scope
 from app.search.syntax.clauses import Access, access_named, access_to, fact, ranged
@@ -33,18 +34,20 @@ _CLOSE: ")"
 %ignore /\s+/
 """
 _COMMAND = re.compile(r"\A\s*find(?=[\s(])(?!\s*(?:[=<>|~]|(?:and|or|not)\b|\Z))", re.IGNORECASE)
-_NO_PROXIMITY = 'There is no search by proximity. For adjacent words, use "quotes".'
+_NO_PROXIMITY = gettext_noop('There is no search by proximity. For adjacent words, use "quotes".')
 # In lower case, near is a word of many titles.
 _PROXIMITY_WORD = re.compile(r"NEAR|(?i:adj|prox|(?:adj|near|prox)/?[0-9]+)")
 _REFUSED_SIGNS = {
     "WORD": {
         # The signs of 100% and Help! are punctuation.
         r"\A[!%]\Z|[!%](?=\w)|(?<=[^\W\d])%": _NO_PROXIMITY,
-        "~": "For NOT, put blanks around '~'. There is no search for similar words.",
+        "~": gettext_noop("For NOT, put blanks around '~'. There is no search for similar words."),
     },
     "QUOTED": {
         r"(?<=\w)[?*]|[?*#](?=[^\W\d])": (
-            "Words in quotes cannot be truncated or masked. Leave out the quotes, or this sign."
+            gettext_noop(
+                "Words in quotes cannot be truncated or masked. Leave out the quotes, or this sign."
+            )
         ),
     },
 }
@@ -63,8 +66,8 @@ def parse_ccl(scope: Scope, text: str, index: str) -> Query:
 
 def _advice(expected: Set[str]) -> str:
     if "BOOLEAN" in expected:
-        return 'Join clauses with AND, OR or NOT, and put text with signs in "quotes".'
-    return "A word to search for is needed here."
+        return gettext('Join clauses with AND, OR or NOT, and put text with signs in "quotes".')
+    return gettext("A word to search for is needed here.")
 
 
 def _query(scope: Scope, node: Any, accesses: Sequence[Access], level: int) -> Query:
@@ -83,7 +86,7 @@ def _clause(scope: Scope, node: Any, accesses: Sequence[Access], level: int) -> 
     if node.data == "group":
         check_nesting(level + 1, rest[0])
         if relation not in (None, "=", "<>"):
-            raise QueryError("Brackets can follow only = and <>.", position_of(relation))
+            raise QueryError(gettext("Brackets can follow only = and <>."), position_of(relation))
         query = _query(scope, rest[1], accesses, level + 1)
     else:
         options = [_terms(scope, access, relation, *rest) for access in accesses]
@@ -96,7 +99,9 @@ def _terms(
 ) -> Query:
     is_comparison = relation not in (None, "=", "<>")
     if sign and (is_comparison or sign not in ("<", "->")):
-        cause = f"'{sign}' is out of place. Write a range like YEA=2000 < 2005."
+        cause = gettext(
+            "'%(sign)s' is out of place. Write a range like YEA=2000 < 2005.", sign=sign
+        )
         raise QueryError(cause, position_of(sign))
     with at(text.children[0]):
         if sign:
@@ -119,10 +124,10 @@ def _check_words(tokens: Sequence[Token]) -> None:
     """Refuses what is meant as an operator, and would be taken for a word or for punctuation."""
     for number, token in enumerate(tokens):
         if 0 < number < len(tokens) - 1 and _PROXIMITY_WORD.fullmatch(token):
-            raise QueryError(_NO_PROXIMITY, position_of(token))
+            raise QueryError(gettext(_NO_PROXIMITY), position_of(token))
         for sign, cause in _REFUSED_SIGNS[token.type].items():
             if found := re.search(sign, token):
-                raise QueryError(cause, position_of(token) + found.start())
+                raise QueryError(gettext(cause), position_of(token) + found.start())
 
 
 def _marked(tokens: Sequence[Token]) -> str:

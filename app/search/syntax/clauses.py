@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from analyzers.marks import has_wildcard
 from analyzers.mechanisms.numbers import Year
 from analyzers.options import suggest
+from analyzers.phrasing import gettext, labelled
 from analyzers.queries import as_typed
 from app.errors import InvalidRequest
 from app.search import ranges
@@ -41,7 +42,9 @@ def access_named(scope: Scope, written: str) -> Access:
     if name in _ID_NAMES:
         return Access("id", name)
     known = [n for index, e in scope.offered(indexes).items() for n in (index, *e.aliases)]
-    raise InvalidRequest(f"There is no index '{written}'. {suggest(name, known)}")
+    raise InvalidRequest(
+        gettext("There is no index '%(name)s'. %(fix)s", name=written, fix=suggest(name, known))
+    )
 
 
 def access_to(scope: Scope, index: str) -> Access:
@@ -69,8 +72,10 @@ def fact(scope: Scope, access: Access, text: str) -> Fact | None:
     if access.kind == "languages":
         return _languages(scope, access.name, text)
     if (key := parse_id(text)) is None:
-        raise InvalidRequest(f"'{text}' is not a record id. An id is like 2.195.")
-    return Fact(f"Record {text}", OneOf(KEY, (key,)))
+        raise InvalidRequest(
+            gettext("'%(text)s' is not a record id. An id is like 2.195.", text=text)
+        )
+    return Fact(gettext("Record %(text)s", text=text), OneOf(KEY, (key,)))
 
 
 def ranged(scope: Scope, access: Access, text: str) -> Fact:
@@ -80,7 +85,10 @@ def ranged(scope: Scope, access: Access, text: str) -> Fact:
     )
     if not takes_a_range or not (found := fact(scope, access, as_typed(text))):
         raise InvalidRequest(
-            f"'{access.name}' takes no range or comparison; years, dates, pages and prices do.",
+            gettext(
+                "'%(name)s' takes no range or comparison; years, dates, pages and prices do.",
+                name=access.name,
+            ),
             fault="relation_for_index",
         )
     return found
@@ -90,7 +98,7 @@ def exact(scope: Scope, index: str, text: str) -> Exact:
     members = scope.members(index)
     if members and all(each.field.splits and not each.field.whole for each in members):
         raise InvalidRequest(
-            f"The index '{index}' holds words only. Search it for a phrase.",
+            gettext("The index '%(index)s' holds words only. Search it for a phrase.", index=index),
             fault="relation_for_index",
         )
     return Exact(index, text)
@@ -102,7 +110,9 @@ def _years(scope: Scope, index: str, text: str) -> Fact:
     terms = [f"{years[0]:04}"] if text.isdigit() and years else list(_overlapping(years))
     fields = [member.field.name for member in scope.members(index)]
     wording = scope.dictionary.indexes[index].wording.text(scope.language)
-    return Fact(f"{wording}: {text}", any_of(one_of(field, terms) for field in fields), fields[0])
+    return Fact(
+        labelled(wording, text), any_of(one_of(field, terms) for field in fields), fields[0]
+    )
 
 
 def _languages(scope: Scope, index: str, text: str) -> Fact:
@@ -115,9 +125,11 @@ def _languages(scope: Scope, index: str, text: str) -> Fact:
 
     parts = [part.split() for part in text.split(",") if part.strip()] or [[text]]
     condition = any_of(all_of(map(having, part)) for part in parts)
-    names = (" and ".join(language_name(c.lower(), scope.language) for c in p) for p in parts)
+    names = (
+        gettext(" and ").join(language_name(c.lower(), scope.language) for c in p) for p in parts
+    )
     wording = scope.dictionary.indexes[index].wording.text(scope.language)
-    return Fact(f"{wording}: {', '.join(names)}", condition, fields[0].name)
+    return Fact(labelled(wording, ", ".join(names)), condition, fields[0].name)
 
 
 def _overlapping(years: range) -> Iterator[str]:

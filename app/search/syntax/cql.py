@@ -9,6 +9,7 @@ from lark import Lark, Token
 
 from analyzers.marks import ANY_CHARACTER, ANY_RUN, has_wildcard
 from analyzers.options import suggest
+from analyzers.phrasing import gettext
 from app.errors import InvalidRequest, QueryError
 from app.search.conditions import EVERYTHING
 from app.search.scope import Scope
@@ -67,8 +68,8 @@ def parse_cql(scope: Scope, text: str, index: str) -> tuple[Query, str | None]:
 
 def _advice(expected: Set[str]) -> str:
     if expected.isdisjoint({"$END", "_CLOSE"}):
-        return 'A search term is needed here. Put several words in "quotes".'
-    return 'Join clauses with AND, OR or NOT, and put several words in "quotes".'
+        return gettext('A search term is needed here. Put several words in "quotes".')
+    return gettext('Join clauses with AND, OR or NOT, and put several words in "quotes".')
 
 
 class _Builder:
@@ -81,7 +82,7 @@ class _Builder:
         for assignment in query.children[0].children:
             *named, address = assignment.children[1::2]
             if not (known := _CONTEXT_SETS.fullmatch(_unquoted(address))):
-                cause = "This context set is not known here; cql, dc, rec and bath are."
+                cause = gettext("This context set is not known here; cql, dc, rec and bath are.")
                 raise QueryError(cause, position_of(address), "context_set")
             prefixes[_unquoted(named[0]).lower() if named else ""] = known[1] or known[2]
         return _Builder(self._scope, self._index, prefixes, self._level + 1)
@@ -93,7 +94,7 @@ class _Builder:
             others[::3], others[1::3], others[2::3], strict=True
         ):
             if operator.lower() == "prox":
-                cause = "There is no search by proximity. For adjacent words, use adj."
+                cause = gettext("There is no search by proximity. For adjacent words, use adj.")
                 raise QueryError(cause, position_of(operator), "proximity")
             _modifiers(modifiers, (), "boolean_modifier")
             query = joined_at(query, operator, self._clause(clause))
@@ -103,21 +104,27 @@ class _Builder:
         (token, modifiers), *others = (key.children for key in keys)
         if others:
             raise QueryError(
-                "Results can be sorted by one key only.", position_of(others[0][0]), "sort_keys"
+                gettext("Results can be sorted by one key only."),
+                position_of(others[0][0]),
+                "sort_keys",
             )
         name, choices = self._name(token), sort_choices(self._scope)
         with at(token, "sort"):
             name = name if name in choices else access_named(self._scope, name).name
             if name not in choices:
                 known = [each for each in choices if not each.startswith("-")]
-                raise InvalidRequest(f"There is no sort '{name}'. {suggest(name, known)}")
+                raise InvalidRequest(
+                    gettext(
+                        "There is no sort '%(name)s'. %(fix)s", name=name, fix=suggest(name, known)
+                    )
+                )
         given = _modifiers(
             modifiers, ("ascending", "descending", "ignorecase", "ignoreaccents"), "sort_modifier"
         )
         if name != RELEVANCE:
             return "-" * ("descending" in given) + name
         if "ascending" in given:
-            cause = "The most relevant records always come first. Leave out 'ascending'."
+            cause = gettext("The most relevant records always come first. Leave out 'ascending'.")
             raise QueryError(cause, position_of(token), "sort_modifier")
         return name
 
@@ -132,7 +139,7 @@ class _Builder:
                 return _search(self._scope, access_to(self._scope, self._index), "=", _masked(term))
         index, written, modifier_nodes = first
         if (name := self._name(index)) == "cql.allrecords":
-            return Fact("Every record", EVERYTHING)
+            return Fact(gettext("Every record"), EVERYTHING)
         with at(index, "index"):
             is_default = name in _ANYWHERE
             access = (
@@ -142,7 +149,11 @@ class _Builder:
             )
         relation = written.lower().removeprefix("cql.")
         if (relation := _OLDER_RELATIONS.get(relation, relation)) not in _RELATIONS:
-            cause = f"There is no relation '{written}'. Use one of: {' '.join(_RELATIONS)}."
+            cause = gettext(
+                "There is no relation '%(name)s'. Use one of: %(names)s.",
+                name=written,
+                names=" ".join(_RELATIONS),
+            )
             raise QueryError(cause, position_of(written), "relation")
         modifiers = _modifiers(
             modifier_nodes, ("unmasked", "string", *_DEFAULTS), "relation_modifier"
@@ -162,14 +173,14 @@ class _Builder:
 def _search(scope: Scope, access: Access, relation: str, text: str) -> Query:
     words = text.split()
     if not words:
-        raise InvalidRequest("The search term is empty.", fault="empty_term")
+        raise InvalidRequest(gettext("The search term is empty."), fault="empty_term")
     if relation == "<>":
         return Not(_search(scope, access, "=", text))
     if relation == "any":
         return Or(tuple(_search(scope, access, "=", word) for word in words))
     if relation == "within":
         if len(words) != 2:
-            raise InvalidRequest('Give both ends of the range, like "2000 2005".')
+            raise InvalidRequest(gettext('Give both ends of the range, like "2000 2005".'))
         return ranged(scope, access, "..".join(words))
     if relation[0] in "<>":
         return ranged(scope, access, relation + text)
@@ -181,7 +192,7 @@ def _search(scope: Scope, access: Access, relation: str, text: str) -> Query:
         return Words(access.name, text, is_marked=True)
     if has_wildcard(text):
         raise InvalidRequest(
-            "Adjacent words cannot be masked. Use the relation all.", fault="masked_phrase"
+            gettext("Adjacent words cannot be masked. Use the relation all."), fault="masked_phrase"
         )
     return Phrase(access.name, text)
 
@@ -191,10 +202,10 @@ def _modifiers(node: Any, known: tuple[str, ...], fault: str) -> list[str]:
     for token, *value in (modifier.children for modifier in node.children):
         names.append(re.sub(r"^(cql|sort)\.", "", token.lower()))
         if value or names[-1] not in known:
-            fix = f" Use one of: {', '.join(known)}." if known else ""
-            raise QueryError(
-                f"The modifier '{token}' cannot be used here.{fix}", position_of(token), fault
-            )
+            cause = gettext("The modifier '%(name)s' cannot be used here.", name=token)
+            if known:
+                cause += " " + gettext("Use one of: %(names)s.", names=", ".join(known))
+            raise QueryError(cause, position_of(token), fault)
     return names
 
 
@@ -210,7 +221,8 @@ def _masked(token: Token) -> str:
     def unmasked(match: re.Match[str]) -> str:
         if match[0] == "^":
             raise InvalidRequest(
-                "Terms cannot be anchored with ^. For a whole heading, use ==.", fault="anchor"
+                gettext("Terms cannot be anchored with ^. For a whole heading, use ==."),
+                fault="anchor",
             )
         return match[1] or _MASKS[match[0][0]]
 

@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from analyzers.phrasing import gettext
 from app.errors import InvalidRequest
 from app.search.limits import DEEPEST_NESTING
 from app.search.tree import And, Not, Or, Phrase, Query, Words
@@ -148,7 +149,11 @@ class _Parser:
             return _Parsed(self._operand(self._indexes[source.partition(":")[0].lower()]).query)
         self._depth += 1
         if self._depth > DEEPEST_NESTING:
-            raise InvalidRequest(f"Brackets and NOT can be nested at most {DEEPEST_NESTING} deep.")
+            raise InvalidRequest(
+                gettext(
+                    "Brackets and NOT can be nested at most %(most)s deep.", most=DEEPEST_NESTING
+                )
+            )
         if token.kind == "NOT":
             parsed = _Parsed(Not(self._operand(index).query))
         else:

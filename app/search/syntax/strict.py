@@ -6,6 +6,7 @@ from contextlib import contextmanager
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 
+from analyzers.phrasing import gettext
 from app.errors import InvalidRequest, QueryError
 from app.search.limits import DEEPEST_NESTING
 from app.search.tree import Query, depth, joined
@@ -26,14 +27,18 @@ def parse_strictly(parser: Lark, text: str, advice: Callable[[Set[str]], str]) -
         tree = parser.parse(text)
     except UnexpectedCharacters as error:
         position = (error.pos_in_stream or 0) + 1
-        raise QueryError("This quotation mark is never closed.", position) from None
+        raise QueryError(gettext("This quotation mark is never closed."), position) from None
     except UnexpectedToken as error:
         expected, token = error.accepts or error.expected, error.token
         if token.type != "$END":
-            cause = f"'{token}' is out of place. {advice(expected)}"
+            cause = gettext(
+                "'%(token)s' is out of place. %(advice)s", token=token, advice=advice(expected)
+            )
             raise QueryError(cause, position_of(token)) from None
-        cause = "A bracket is not closed." if "_CLOSE" in expected else advice(expected)
-        raise QueryError(f"The query ends too soon. {cause}", len(text.rstrip()) + 1) from None
+        cause = gettext("A bracket is not closed.") if "_CLOSE" in expected else advice(expected)
+        raise QueryError(
+            gettext("The query ends too soon. %(cause)s", cause=cause), len(text.rstrip()) + 1
+        ) from None
     return tree
 
 
@@ -54,7 +59,9 @@ def at(token: Token, fault: str = "") -> Iterator[None]:
 
 def check_nesting(levels: int, token: Token) -> None:
     if levels > DEEPEST_NESTING:
-        cause = f"Brackets and operators can be nested at most {DEEPEST_NESTING} deep."
+        cause = gettext(
+            "Brackets and operators can be nested at most %(most)s deep.", most=DEEPEST_NESTING
+        )
         raise QueryError(cause, position_of(token))
 
 

@@ -18,6 +18,7 @@ def _helpers() -> dict[str, object]:
         "parts_of": parts_of,
         "help_text": wording.help_text,
         "label_of": wording.label_of,
+        "name_beside_label": wording.name_beside_label,
         "path_in_words": wording.path_in_words,
         "place_in_words": wording.place_in_words,
         "in_summary": wording.in_summary,

@@ -1,14 +1,15 @@
 """A form as a tree of controls, one for each value. It holds all that was typed, right or not."""
 
 import json
-import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import ClassVar
 
 from analyzers.phrasing import gettext
+from app.web.dictionary.quoting import as_a_line, as_meant
 from importers.errors import FileError
 from importers.word_lists import read_equivalences, read_words
 from mappings.dictionary.fields import WORDING
@@ -28,7 +29,7 @@ from mappings.dictionary.shapes import (
 )
 
 _FEW_SETTINGS, _FEW_NESTED_SETTINGS = 13, 4
-_UNSEEN = re.compile(r"[\0-\x1f\x7f-\x9f\u2028\u2029]")
+_MOST_ROWS = 100
 
 
 @dataclass(kw_only=True)
@@ -38,7 +39,7 @@ class Control(ABC):
     errors: list[str] = field(default_factory=list)
     has_focus: bool = False
 
-    @property
+    @cached_property
     def plain(self) -> PlainShape:
         return unspelled(self.shape)[0]
 
@@ -57,12 +58,17 @@ class Control(ABC):
 
     def walk(self, path: Path = ()) -> Iterator[tuple[Path, "Control"]]:
         yield path, self
-        for key, part in self.parts():
+        for key, part in () if self.is_one_box else self.parts():
             yield from part.walk((*path, key))
 
     def refusals(self) -> Iterator[str]:
         """What was typed that no file can hold."""
         yield from ()
+
+    @property
+    def is_one_box(self) -> bool:
+        """Whether its parts have no place of their own on the page."""
+        return False
 
     @property
     def is_wide(self) -> bool:
@@ -109,6 +115,9 @@ class Lines(Control):
             each for line in lines if line.strip() and (each := as_meant(line, item)) is not None
         ]
 
+    def item_at(self, position: str | int) -> str | None:
+        return next((each for n, each in enumerate(self.value() or ()) if n == position), None)
+
     def refusals(self) -> Iterator[str]:
         try:
             self.items()
@@ -132,6 +141,20 @@ class Rows(Control):
     is_none: bool = False
     pasted: str = ""
     """What could not be made into rows."""
+    unread_text: str | None = None
+    """The same, of a long table."""
+
+    @property
+    def is_one_box(self) -> bool:
+        """A long table is shown as text: thousands of boxes take a browser many seconds."""
+        plain = self.plain
+        is_long = len(self.rows) > _MOST_ROWS or self.unread_text is not None
+        return is_long and isinstance(plain, MapOf) and plain.can_be_pasted
+
+    def as_text(self) -> str:
+        if self.unread_text is not None:
+            return self.unread_text
+        return "\n".join(as_a_line([str(key), *_cells(each)]) for key, each in self.parts())
 
     @property
     def is_a_map(self) -> bool:
@@ -149,7 +172,7 @@ class Rows(Control):
 
     @property
     def is_wide(self) -> bool:
-        return bool(self.rows) and (self.has_groups or self.is_a_map)
+        return self.is_one_box or (bool(self.rows) and (self.has_groups or self.is_a_map))
 
     @property
     def is_ordered(self) -> bool:
@@ -253,35 +276,18 @@ def settings_in_form(shape: Group | Variants, variant: str | None, is_a_row: boo
     ]
 
 
-def as_typed(text: str, shape: PlainShape) -> str:
-    """Exact text is put in quotes where its ends, or its being empty, could not be seen."""
-    if not (isinstance(shape, Text) and shape.style == "exact"):
-        return _UNSEEN.sub(" ", text)
-    if text and text == text.strip() and not _UNSEEN.search(text) and not _is_quoted(text):
-        return text
-    quoted = json.dumps(text, ensure_ascii=False)
-    return _UNSEEN.sub(lambda found: f"\\u{ord(found[0]):04x}", quoted)
-
-
-def as_meant(typed: str, shape: PlainShape) -> str | None:
-    if not (isinstance(shape, Text) and shape.style == "exact"):
-        return _UNSEEN.sub(" ", typed.replace("\r\n", " ")).strip() or None
-    if not _is_quoted(typed.strip()):
-        return typed or None
-    with suppress(ValueError):
-        return str(json.loads(typed)).encode("utf-8", "replace").decode()
-    return typed.strip()[1:-1]
-
-
-def _is_quoted(text: str) -> bool:
-    return len(text) > 1 and text[0] == text[-1] == '"'
-
-
 def _is_small(shape: Shape) -> bool:
     plain = unspelled(shape)[0]
     if isinstance(plain, ListOf):
         return isinstance(unspelled(plain.item)[0], Text)
     return plain is WORDING or not isinstance(plain, MapOf | Group | Variants)
+
+
+def _cells(control: Control) -> list[str]:
+    cells = [each.value() or "" for _, each in control.parts()] or [control.value() or ""]
+    while cells[1:] and not cells[-1]:
+        cells.pop()
+    return cells
 
 
 def _is_on_its_own_page(control: Control) -> bool:

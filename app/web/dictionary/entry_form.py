@@ -4,14 +4,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 
-from analyzers.phrasing import gettext
+from analyzers.phrasing import gettext, labelled
 from app.drafting.draft import Draft, digest_of
 from app.errors import NotFound
-from app.web.dictionary.controls import Control, Rows
+from app.web.dictionary.controls import Control, Lines, Rows
 from app.web.dictionary.filling import filled, written
-from app.web.dictionary.wording import path_in_words, wording_of
+from app.web.dictionary.wording import path_steps, wording_of
 from mappings.dictionary.contents import steps_to, with_part
 from mappings.dictionary.fields import SELECTOR
+from mappings.dictionary.inheritance import inherited_settings, own_settings
 from mappings.dictionary.places import Place, place_of
 from mappings.dictionary.problems import Path, Problem
 from mappings.dictionary.sections import SECTIONS
@@ -28,11 +29,13 @@ class EntryForm:
     asked_path: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
+        self.inherited = inherited_settings(self.draft.contents, self.place, self.entry)
+        self._whole = self.entry | self.inherited if self.inherited else self.entry
         self.path: Path = ()
-        self.shape, self.part = self.place.section.shape, self.entry
+        self.shape, self.part = self.place.section.shape, self._whole
         self.pages: list[Path] = []
         try:
-            for step in steps_to(self.shape, self.entry, self.asked_path):
+            for step in steps_to(self.shape, self._whole, self.asked_path):
                 self.path, self.shape, self.part = step
                 self.pages += [self.path] * _has_own_page(self.shape)
         except KeyError:
@@ -58,8 +61,9 @@ class EntryForm:
         ) or "sources" in getattr(unspelled(self.shape)[0], "settings", ())
 
     def changed_entry(self) -> Raw:
-        part = written(self.control, self.part)
-        return with_part(self.place.section.shape, self.entry, self.path, part or {})
+        shape, part = self.place.section.shape, written(self.control, self.part)
+        changed = with_part(shape, self._whole, self.path, part or {})
+        return own_settings(shape, changed, self.inherited)
 
     def opened_path(self) -> Path | None:
         """Of the row whose page was asked for."""
@@ -78,10 +82,13 @@ class EntryForm:
                 (path[:n] for n in range(len(path), -1, -1) if path[:n] in controls), None
             )
             if place == self.place and nearest is not None:
-                rest = path_in_words(place, path).split(" › ")[len(nearest) :]
-                is_deeper = nearest != path
-                message = f"{' › '.join(rest)}: {problem.message}" if is_deeper else problem.message
-                controls[nearest].errors.append(message)
+                control, deeper = controls[nearest], path[len(nearest) :]
+                where = " › ".join(path_steps(place, path)[len(nearest) :])
+                if deeper and isinstance(control, Lines):
+                    where = control.item_at(deeper[0]) or where
+                control.errors.append(
+                    labelled(where, problem.message) if where else problem.message
+                )
 
     def choices(self, shape: Choice | Reference) -> dict[str, str]:
         """With their labels."""

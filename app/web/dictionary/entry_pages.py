@@ -1,6 +1,4 @@
-"""The sections of the dictionary, and the forms of their entries."""
-
-from typing import Any
+"""The sections of the dictionary, and the addresses of their entries' pages."""
 
 from flask import Blueprint, flash, jsonify, redirect, request
 from flask.typing import ResponseReturnValue
@@ -12,17 +10,15 @@ from app.drafting import entries
 from app.drafting.draft import Draft, read_draft
 from app.drafting.in_use import InUse
 from app.drafting.trying import try_set
-from app.errors import Conflict, InvalidRequest, NotFound
+from app.errors import InvalidRequest, NotFound
 from app.web.dictionary.addresses import asked_place, place_url, section_url
 from app.web.dictionary.entry_form import EntryForm
+from app.web.dictionary.form_page import form_page
 from app.web.dictionary.framing import dictionary_page
-from app.web.dictionary.submitted import Submitted
 from app.web.dictionary.trees import conversion_tree
 from mappings.dictionary.contents import Contents
 from mappings.dictionary.places import Place
-from mappings.dictionary.problems import DictionaryError
 from mappings.dictionary.shapes import Raw
-from mappings.dictionary.uses import broken_uses
 
 blueprint = Blueprint("entries", __name__)
 
@@ -56,7 +52,7 @@ def new(section: str) -> ResponseReturnValue:
     entry = _existing(draft.contents, place) if place.name else {}
     if section == "formats" and place.name:
         entry = {"based_on": place.name}
-    return _form_page(EntryForm(draft, place.named(""), entry))
+    return form_page(EntryForm(draft, place.named(""), entry))
 
 
 @blueprint.route("/<section>/edit", methods=["GET", "POST"])
@@ -67,7 +63,7 @@ def edit(section: str) -> ResponseReturnValue:
     # What was typed is kept, also where somebody has deleted the entry meanwhile.
     is_gone = request.method == "POST" and "at" not in request.args and place.name
     entry = _existing(draft.contents, place, {} if is_gone else None)
-    return _form_page(EntryForm(draft, place, entry, tuple(request.args.getlist("at"))))
+    return form_page(EntryForm(draft, place, entry, tuple(request.args.getlist("at"))))
 
 
 @blueprint.get("/conversions/tree", defaults={"section": "conversions"})
@@ -131,71 +127,3 @@ def _own_place(draft: Draft, section: str) -> Place:
     if not place.name or draft.contents.entry(place) is None:
         raise NotFound(gettext("There is no entry '%(name)s' here.", name=place.name))
     return place
-
-
-def _form_page(form: EntryForm) -> ResponseReturnValue:
-    if request.method != "POST":
-        form.show(form.draft.problems)
-        return _rendered(form, seen=form.seen)
-    submitted = Submitted(request.form, request.files)
-    form.control = submitted.read(form.shape)
-    shown: dict[str, Any] = {"seen": request.form.get("seen", ""), "notices": submitted.notices}
-    if submitted.is_refused:
-        return _rendered(
-            form, error=gettext("Nothing is saved yet. See the marked places."), **shown
-        ), 400
-    if submitted.action not in ("save", "open"):
-        return _rendered(form, **shown)
-    try:
-        if shown["seen"] != form.seen:
-            shown["seen"] = form.seen
-            raise Conflict(
-                gettext(
-                    "This has been changed since you opened it. Open it in another tab to see how, "
-                    "or save again to replace that change."
-                )
-            )
-        return _saved(form, submitted.notices)
-    except InvalidRequest as refusal:
-        in_use = refusal if isinstance(refusal, InUse) else None
-        status = 409 if isinstance(refusal, Conflict) else 400
-        return _rendered(form, error=refusal, in_use=in_use, **shown), status
-
-
-def _saved(form: EntryForm, notices: list[str]) -> ResponseReturnValue:
-    place = form.place
-    if not form.path and place.section.holds != "settings":
-        place = place.named(request.form.get("name", place.name).strip())
-    entry, opened = form.changed_entry(), form.opened_path()
-    is_inherited_as_it_is = form.is_new and place == form.place and entry is form.entry and entry
-    if not (is_inherited_as_it_is and place.format and place.name):
-        old_name = None if form.is_new else form.place.name
-        entries.save_entry(form.draft, place, entry, current_actor(), old_name=old_name)
-    is_changed = read_draft(current_catalogue()).contents != form.draft.contents
-    if is_changed or not opened:
-        said = gettext("Saved in the draft.") if is_changed else gettext("Nothing has changed.")
-        flash(" ".join([*notices, said]))
-    return redirect(place_url(place, opened or form.path), 303)
-
-
-def _rendered(form: EntryForm, **shown: Any) -> str:
-    place, contents = form.place, form.draft.contents
-    if place.section_name == "mechanism_sets":
-        shown |= _trial(form)
-        if "X-Only-Trial" in request.headers:
-            return dictionary_page("trial.html", form.draft, here=place, **shown)
-    if place.name and not form.path and not form.is_new:
-        shown["uses"] = broken_uses(contents, entries.without(contents, place))
-    return dictionary_page("entry.html", form.draft, here=place, entry_form=form, **shown)
-
-
-def _trial(form: EntryForm) -> dict[str, Any]:
-    text, language = (request.values.get(each, "") for each in ("text", "language"))
-    name, entry = form.place.name or "new", form.changed_entry()
-    try:
-        trial = try_set(form.draft.contents, name, entry, text, language.strip()) if entry else None
-    except DictionaryError as error:
-        return {"trial_problems": [each.message for each in error.problems]}
-    except InvalidRequest as error:
-        return {"trial_problems": [str(error)]}
-    return {"trial": trial}

@@ -7,8 +7,8 @@ from analyzers.phrasing import gettext
 from app.api.access import current_actor, open_to
 from app.api.current import current_catalogue
 from app.drafting.draft import digest_of, read_draft
-from app.drafting.entries import save_file
-from app.errors import Conflict, InvalidRequest, NotFound
+from app.drafting.entries import check_unchanged, save_file
+from app.errors import InvalidRequest, NotFound
 from app.web.dictionary.framing import dictionary_page
 from mappings.dictionary.problems import DictionaryError
 
@@ -24,14 +24,11 @@ def edit(file: str) -> ResponseReturnValue:
     shown = {"file": file, "seen": digest_of(text)}
     if request.method != "POST":
         return dictionary_page("file.html", draft, text=text, **shown)
+    if "do" not in request.form:
+        sent = {name: request.form[name] for name in ("text", "seen")}
+        return dictionary_page("file.html", draft, file=file, **sent)
     try:
-        if request.form["seen"] != shown["seen"]:
-            raise Conflict(
-                gettext(
-                    "This has been changed since you opened it. Open it in another tab to see how, "
-                    "or save again to replace that change."
-                )
-            )
+        check_unchanged(request.form["seen"], shown["seen"])
         save_file(draft, file, request.form["text"], current_actor())
     except (DictionaryError, InvalidRequest) as error:
         typed = request.form["text"]

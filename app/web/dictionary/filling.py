@@ -7,9 +7,9 @@ from app.web.dictionary.controls import (
     Lines,
     Row,
     Rows,
-    as_typed,
     settings_in_form,
 )
+from app.web.dictionary.quoting import as_typed
 from importers.word_lists import written_words
 from mappings.dictionary.editing import are_same
 from mappings.dictionary.shapes import (

@@ -13,9 +13,9 @@ from analyzers.phrasing import gettext, ngettext
 from app.errors import InvalidRequest
 from app.web.dictionary.controls import Box, Control, Fields, Lines, Row, Rows, settings_in_form
 from app.web.dictionary.filling import as_lines, filled, fits_in_lines, map_row
+from app.web.dictionary.tables import add_cells, most_cells, rows_in
 from importers.errors import FileError
 from importers.word_lists import LARGEST_LIST, decode_list, read_rows
-from mappings.dictionary.fields import WORDING
 from mappings.dictionary.shapes import (
     Group,
     ListOf,
@@ -24,7 +24,6 @@ from mappings.dictionary.shapes import (
     Shape,
     Variants,
     group_of,
-    respelled,
     unspelled,
 )
 
@@ -42,7 +41,8 @@ class Submitted:
 
     @property
     def action(self) -> str:
-        return self.form.get("do", "save").partition(" ")[0]
+        """With none, the form is only shown again."""
+        return self.form.get("do", "").partition(" ")[0]
 
     def read(self, shape: Shape, name: str = ROOT, *, is_a_row: bool = False) -> Control:
         plain = unspelled(shape)[0]
@@ -112,8 +112,17 @@ class Submitted:
             rows.rows.append(row)
         self._act(rows, plain, name)
         if isinstance(plain, MapOf) and plain.can_be_pasted:
+            self._read_table(rows, plain, name)
             self._paste(rows, plain, name)
         return rows
+
+    def _read_table(self, rows: Rows, plain: MapOf, name: str) -> None:
+        text = self.form.get(f"{name}:table", "")
+        try:
+            rows.rows += rows_in(text, plain)
+        except FileError as error:
+            rows.unread_text = text
+            self._refuse(rows, str(error))
 
     def _act(self, rows: Rows, plain: ListOf | MapOf, name: str) -> None:
         target = self.form.get("do", "").partition(" ")[2]
@@ -140,27 +149,18 @@ class Submitted:
                 (row.key or row.control).has_focus = True
 
     def _paste(self, rows: Rows, plain: MapOf, name: str) -> None:
-        is_a_wording = unspelled(plain.value)[0] is WORDING
-        pasted = self.form.get(f"{name}:pasted", "")
+        pasted, most = self.form.get(f"{name}:pasted", ""), most_cells(plain)
         try:
-            most = 1 + (len(WORDING.settings) if is_a_wording else 1)
             found = [*read_rows(pasted, most), *read_rows(self._uploaded(name), most)]
         except FileError as error:
             rows.pasted = pasted
             self._refuse(rows, str(error))
             return
-        by_key, before = dict(rows.kept()), len(rows.rows)
-        for key, *values in found:
-            raw: Raw = values[0]
-            if is_a_wording:
-                known = by_key[key].control.value() if key in by_key else None
-                given = {k: v for k, v in zip(WORDING.settings, values, strict=False) if v}
-                raw = respelled(plain.value, (known or {}) | given)
-            row = map_row(plain, key, raw)
-            if key in by_key:
-                by_key[key].control = row.control
-            else:
-                rows.rows.append(by_key.setdefault(key, row))
+        if rows.unread_text is not None:
+            rows.pasted = pasted
+            return
+        before = len(rows.rows)
+        add_cells(rows, plain, found)
         if found:
             self._tell_added(added := len(rows.rows) - before)
             if replaced := len(found) - added:

@@ -4,9 +4,10 @@ import re
 
 from markupsafe import Markup, escape
 
-from analyzers.phrasing import current_language, gettext
+from analyzers.phrasing import current_language, gettext, pgettext
 from mappings.dictionary.changes import in_a_line
-from mappings.dictionary.descriptions import setting_label
+from mappings.dictionary.descriptions import LABEL_CONTEXT, setting_label
+from mappings.dictionary.fields import WORDING
 from mappings.dictionary.places import Place
 from mappings.dictionary.problems import Path
 from mappings.dictionary.shapes import (
@@ -24,7 +25,12 @@ _LONGEST_SUMMARY = 140
 
 
 def label_of(setting: str) -> str:
-    return gettext(setting_label(setting))
+    return pgettext(LABEL_CONTEXT, setting_label(setting))
+
+
+def name_beside_label(setting: str) -> str:
+    """Help and problems call a setting by its name, which its label may not suggest."""
+    return "" if label_of(setting).lower() == setting.replace("_", " ") else setting
 
 
 def help_text(text: str) -> Markup:
@@ -43,11 +49,15 @@ def place_in_words(place: Place) -> str:
 
 
 def path_in_words(place: Place, path: Path) -> str:
+    return " › ".join(path_steps(place, path))
+
+
+def path_steps(place: Place, path: Path) -> list[str]:
     words = []
     shape: Shape | None = place.section.shape
     for key in path:
         plain = unspelled(shape)[0] if shape else None
-        is_a_setting = isinstance(plain, Group | Variants)
+        is_a_setting = isinstance(plain, Group | Variants) and plain is not WORDING
         words.append(
             str(key + 1) if isinstance(key, int) else label_of(key) if is_a_setting else key
         )
@@ -55,7 +65,7 @@ def path_in_words(place: Place, path: Path) -> str:
             shape = plain.settings[str(key)].shape if key in plain.settings else None
         else:
             shape = getattr(plain, "item", None) or getattr(plain, "value", None)
-    return " › ".join(words)
+    return words
 
 
 def in_summary(shape: Shape, raw: Raw) -> str:

@@ -1,6 +1,8 @@
 // Keys and live labels for the record editor, which also works without them.
 "use strict";
 
+const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
+
 const editor = document.querySelector("form.editor");
 const rows = editor.querySelector(".rows");
 const blankRow = editor.querySelector("template").content.firstElementChild;
@@ -46,7 +48,14 @@ function namePosition({ target }) {
   const help = helpOf(target), shown = help?.querySelector("output"), place = target.selectionStart;
   if (!shown) return;
   const part = [...help.querySelectorAll("[data-first]")].find(({ dataset }) => dataset.first <= place && place <= dataset.last);
-  shown.value = `Position ${place}${part ? `: ${part.dataset.wording}` : ""}`;
+  shown.value = editor.dataset.position.replace("{number}", place) + (part ? `: ${part.dataset.wording}` : "");
+}
+
+// The box runs left to right, to keep the codes in order. Below it is how the text will read.
+function showReading(row) {
+  const subfields = part(row, "text").value.split(/(?<=^|\s)(?=\$\S\s)/);
+  const words = subfields.filter((each) => !/^\$\d\s/.test(each)).map((each) => each.replace(/^\$\S\s/, "")).join("");
+  Object.assign(row.querySelector(".reading"), { textContent: words, hidden: !RIGHT_TO_LEFT.test(words) });
 }
 
 async function showHelp(row) {
@@ -75,6 +84,7 @@ function moveInHeadings(target, key) {
 
 editor.addEventListener("input", ({ target }) => {
   hasChanges = true;
+  if (target.name === "text") showReading(target.closest(".field-row"));
   if (target.name === "tag" && target.value.length >= 3) showHelp(target.closest(".field-row"));
 });
 
@@ -111,5 +121,6 @@ editor.addEventListener("submit", ({ submitter }) => {
 });
 addEventListener("beforeunload", (event) => { if (hasChanges) event.preventDefault(); });
 editor.querySelector(".keys").hidden = false;
+[...rows.children].forEach(showReading);
 const first = editor.querySelector("textarea[autofocus]");
 if (first) enter(first);

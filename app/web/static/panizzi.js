@@ -9,7 +9,7 @@ function element(tag, properties) {
 }
 
 function addSuggestions(input) {
-  const list = element("ul", { id: "suggestions", role: "listbox", ariaLabel: "Suggestions", hidden: true });
+  const list = element("ul", { id: "suggestions", role: "listbox", ariaLabel: input.dataset.suggestionsLabel, hidden: true });
   Object.assign(input, { role: "combobox", ariaAutoComplete: "list", ariaExpanded: "false", autocomplete: "off" });
   input.setAttribute("aria-controls", list.id);
   input.after(list);
@@ -68,6 +68,16 @@ function addSuggestions(input) {
   });
 }
 
+function addTickAll(all) {
+  const ticks = [...all.form.querySelectorAll("[name=id]")];
+  all.hidden = false;
+  all.form.addEventListener("change", ({ target }) => {
+    if (target === all) ticks.forEach((tick) => { tick.checked = all.checked; });
+    all.checked = ticks.every((tick) => tick.checked);
+    all.indeterminate = !all.checked && ticks.some((tick) => tick.checked);
+  });
+}
+
 // While a job runs, its progress is read anew; when it has ended, the whole page is.
 async function followJob() {
   try {
@@ -82,4 +92,5 @@ async function followJob() {
 }
 
 document.querySelectorAll("[data-suggestions]").forEach(addSuggestions);
+document.querySelectorAll("[data-tick-all]").forEach(addTickAll);
 if (document.querySelector("[data-job]")) setTimeout(followJob, MILLISECONDS_BETWEEN_UPDATES);

@@ -58,6 +58,7 @@ series:
 lcc:
   wording: {en: LC classification, nl: LC-classificatie, fr: Classification LC}
   mechanism_set: lc_order
+  shelf: true
   sources:
     marc21: [050ab repeat=a, 090ab repeat=a]
     unimarc: [680ab]
@@ -65,14 +66,16 @@ lcc:
 dewey:
   wording: {en: Dewey classification, nl: Dewey-classificatie, fr: Classification Dewey}
   mechanism_set: dewey_order
+  shelf: true
   sources:
     marc21: [082ab repeat=a, 092ab repeat=a]
     unimarc: [676a]
     smart: [676a]
 
 shelfmark:
-  wording: {en: Shelfmarks, nl: Plaatsnummers, fr: Cotes}
+  wording: {en: Shelfmarks, nl: Plaatskenmerken, fr: Cotes}
   mechanism_set: shelf_order
+  shelf: true
   sources:
     marc21: [item.shelfmark, 099a]
     unimarc: [item.shelfmark]

@@ -71,6 +71,7 @@ language:
 year:
   wording: {en: Year, nl: Jaar, fr: Année}
   mechanism_set: date
+  histogram: true
   first_only: true
   sources:
     marc21: ["008[7-10]", 264|*1|c, 260c, 264c]

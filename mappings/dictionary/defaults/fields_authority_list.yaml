@@ -17,4 +17,6 @@
   examples: ["$a AF $b Adult fiction"]
   ind1: "*"
   ind2: "*"
-  subfields: {a: {wording: Code (NR), mandatory: true, unique: true}, b: Wording (NR)}
+  subfields:
+    a: {wording: Code (NR), mandatory: true, unique: true}
+    b: {wording: {en: Wording (NR), nl: Omschrijving, fr: Libellé}}

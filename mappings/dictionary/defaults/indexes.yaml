@@ -205,7 +205,7 @@ classification:
     smart: [675a, 676a, 686a, 687a]
 
 shelfmark:
-  wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
+  wording: {en: Shelfmark, nl: Plaatskenmerk, fr: Cote}
   aliases: [SIG]
   mechanism_set: shelfmark
   sources:

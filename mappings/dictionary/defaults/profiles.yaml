@@ -43,7 +43,7 @@ marc21:
     wording: {en: Own classification, nl: Eigen classificatie, fr: Classification locale}
     parts: [{source: 084a, if: not 084$2}]
   udc:
-    wording: UDC
+    wording: {en: UDC, nl: UDC, fr: CDU}
     parts: [080a]
   full_title:
     wording: {en: Title, nl: Titel, fr: Titre}
@@ -92,7 +92,7 @@ marc21:
     wording: {en: Classification, nl: Classificatie, fr: Classification}
     parts: [050ab, 060ab, 080a, 082a, 084a, 086a, 090ab]
   local_shelfmark:
-    wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
+    wording: {en: Shelfmark, nl: Plaatskenmerk, fr: Cote}
     parts: [099a]
     browse: shelfmark
   online:
@@ -100,7 +100,7 @@ marc21:
     parts: [856u]
     address: true
   shelfmarks:
-    wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
+    wording: {en: Shelfmark, nl: Plaatskenmerk, fr: Cote}
     parts: [item.shelfmark]
   locations:
     wording: {en: Location, nl: Locatie, fr: Localisation}
@@ -109,7 +109,7 @@ marc21:
     wording: {en: Barcode, nl: Streepjescode, fr: Code à barres}
     parts: [item.barcode]
   record_id:
-    wording: Id
+    wording: {en: Id, nl: Id, fr: Identifiant}
     parts: [record.id]
 
 marc21_authority:
@@ -215,7 +215,7 @@ unimarc:
     wording: {en: Own classification, nl: Eigen classificatie, fr: Classification locale}
     parts: [{source: 686a, if: not 686$2}]
   udc:
-    wording: UDC
+    wording: {en: UDC, nl: UDC, fr: CDU}
     parts: [675a]
   full_title:
     wording: {en: Title, nl: Titel, fr: Titre}
@@ -278,7 +278,7 @@ unimarc:
     wording: {en: Type, nl: Soort, fr: Type}
     parts: [{source: "LDR[6]", lookup: unimarc_record_types}]
   shelfmarks:
-    wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
+    wording: {en: Shelfmark, nl: Plaatskenmerk, fr: Cote}
     parts: [item.shelfmark]
   locations:
     wording: {en: Location, nl: Locatie, fr: Localisation}
@@ -287,7 +287,7 @@ unimarc:
     wording: {en: Barcode, nl: Streepjescode, fr: Code à barres}
     parts: [item.barcode]
   record_id:
-    wording: Id
+    wording: {en: Id, nl: Id, fr: Identifiant}
     parts: [record.id]
 
 unimarc_authority:
@@ -358,7 +358,7 @@ smart:
     wording: {en: Own classification, nl: Eigen classificatie, fr: Classification locale}
     parts: [687a]
   udc:
-    wording: UDC
+    wording: {en: UDC, nl: UDC, fr: CDU}
     parts: [675a]
   full_title:
     wording: {en: Title, nl: Titel, fr: Titre}
@@ -405,7 +405,7 @@ smart:
     parts: [856u]
     address: true
   shelfmarks:
-    wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
+    wording: {en: Shelfmark, nl: Plaatskenmerk, fr: Cote}
     parts: [item.shelfmark]
   locations:
     wording: {en: Location, nl: Locatie, fr: Localisation}
@@ -414,7 +414,7 @@ smart:
     wording: {en: Barcode, nl: Streepjescode, fr: Code à barres}
     parts: [item.barcode]
   record_id:
-    wording: Id
+    wording: {en: Id, nl: Id, fr: Identifiant}
     parts: [record.id]
 
 smart_authorities:
@@ -571,7 +571,7 @@ dublin_core:
     wording: {en: Own classification, nl: Eigen classificatie, fr: Classification locale}
     parts: []
   udc:
-    wording: UDC
+    wording: {en: UDC, nl: UDC, fr: CDU}
     parts: [{source: SUBa, if: SUBq = udc}]
   authors:
     wording: {en: Authors, nl: Auteurs, fr: Auteurs}
@@ -600,7 +600,7 @@ dublin_core:
     wording: {en: Rights, nl: Rechten, fr: Droits}
     parts: [RIGa]
   shelfmarks:
-    wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
+    wording: {en: Shelfmark, nl: Plaatskenmerk, fr: Cote}
     parts: [item.shelfmark]
   locations:
     wording: {en: Location, nl: Locatie, fr: Localisation}
@@ -609,5 +609,5 @@ dublin_core:
     wording: {en: Barcode, nl: Streepjescode, fr: Code à barres}
     parts: [item.barcode]
   record_id:
-    wording: Id
+    wording: {en: Id, nl: Id, fr: Identifiant}
     parts: [record.id]

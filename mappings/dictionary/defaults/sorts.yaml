@@ -3,6 +3,7 @@
 title:
   wording: {en: Title A–Z, nl: Titel A–Z, fr: Titre A–Z}
   reverse_wording: {en: Title Z–A, nl: Titel Z–A, fr: Titre Z–A}
+  column: {en: Title, nl: Titel, fr: Titre}
   mechanism_set: heading
   sources:
     marc21: [245abfgknps nonfiling=ind2, 240anp nonfiling=ind2, 130anp nonfiling=ind1, 246ab]
@@ -20,6 +21,7 @@ title:
 author:
   wording: {en: Author A–Z, nl: Auteur A–Z, fr: Auteur A–Z}
   reverse_wording: {en: Author Z–A, nl: Auteur Z–A, fr: Auteur Z–A}
+  column: {en: Author, nl: Auteur, fr: Auteur}
   mechanism_set: name_heading
   sources:
     marc21: [100abcdq, 110abcdn, 111acden, 700abcdq, 710abcdn, 711acden]
@@ -30,6 +32,7 @@ author:
 year:
   wording: {en: Oldest first, nl: Oudste eerst, fr: Plus anciens d'abord}
   reverse_wording: {en: Newest first, nl: Nieuwste eerst, fr: Plus récents d'abord}
+  column: {en: Year, nl: Jaar, fr: Année}
   mechanism_set: date
   sources:
     marc21: ["008[7-10]", 264|*1|c, 260c, 264c]
@@ -38,8 +41,9 @@ year:
     dublin_core: [DATa]
 
 shelfmark:
-  wording: {en: Shelfmark, nl: Plaatsnummer, fr: Cote}
-  reverse_wording: {en: "Shelfmark, reversed", nl: "Plaatsnummer, omgekeerd", fr: "Cote, inversée"}
+  wording: {en: Shelfmark, nl: Plaatskenmerk, fr: Cote}
+  reverse_wording: {en: "Shelfmark, reversed", nl: "Plaatskenmerk, omgekeerd", fr: "Cote, inversée"}
+  column: {en: Shelfmark, nl: Plaatskenmerk, fr: Cote}
   mechanism_set: shelf_order
   sources:
     marc21: [item.shelfmark, 099a]

@@ -1,13 +1,14 @@
 # Definitions only: load the records yourself. A code that is not here works too, with no settings.
 
 local:
-  wording: The library's own
+  wording: {en: The library's own, nl: Van de bibliotheek zelf, fr: Propre à la bibliothèque}
   code: local
   type: both
   indicators: 4_
 
 lcnames:
-  wording: Library of Congress names
+  wording: {en: Library of Congress names, nl: Namen van de Library of Congress,
+    fr: Noms de la Bibliothèque du Congrès}
   code: lcnames
   type: name
   family: marc21
@@ -26,7 +27,9 @@ lcsh:
   selected_by: {marc21_authority: "008[11] = a"}
 
 lcshkids:
-  wording: Library of Congress children's subjects
+  wording: {en: Library of Congress children's subjects,
+    nl: Jeugdtrefwoorden van de Library of Congress,
+    fr: Sujets jeunesse de la Bibliothèque du Congrès}
   code: lcshkids
   type: subject
   family: marc21
@@ -36,21 +39,27 @@ lcshkids:
   selected_by: {marc21_authority: "008[11] = b"}
 
 lcgft:
-  wording: Library of Congress genre and form terms
+  wording: {en: Library of Congress genre and form terms,
+    nl: Genre- en vormtermen van de Library of Congress,
+    fr: Genres et formes de la Bibliothèque du Congrès}
   code: lcgft
   type: subject
   family: marc21
   id_prefixes: [(DLC)gf]
 
 lcdgt:
-  wording: Library of Congress demographic groups
+  wording: {en: Library of Congress demographic groups,
+    nl: Bevolkingsgroepen van de Library of Congress,
+    fr: Groupes démographiques de la Bibliothèque du Congrès}
   code: lcdgt
   type: subject
   family: marc21
   id_prefixes: [(DLC)dg]
 
 lcmpt:
-  wording: Library of Congress media of performance
+  wording: {en: Library of Congress media of performance,
+    nl: Bezettingen van de Library of Congress,
+    fr: Moyens d'exécution de la Bibliothèque du Congrès}
   code: lcmpt
   type: subject
   family: marc21
@@ -67,7 +76,9 @@ mesh:
   selected_by: {marc21_authority: "008[11] = c"}
 
 nal:
-  wording: National Agricultural Library subjects
+  wording: {en: National Agricultural Library subjects,
+    nl: Trefwoorden van de National Agricultural Library,
+    fr: Sujets de la National Agricultural Library}
   code: nal
   type: subject
   family: marc21
@@ -132,54 +143,87 @@ gnd:
   filing_additions: [{source: 548a, if: 548$4 = datl}, {source: 550a, if: 550$4 = berc, blanks: 3}]
 
 nli:
-  wording: National Library of Israel
+  wording: {en: National Library of Israel, nl: Nationale Bibliotheek van Israël,
+    fr: Bibliothèque nationale d'Israël}
   code: nli
   type: both
   family: marc21
   multilingual: true
   languages: [lat, heb, ara, cyr, _]
 
-bare: {wording: Norwegian authority file, code: bare, type: both, family: marc21}
+bare: {wording: {en: Norwegian authority file, nl: Noors autoriteitenbestand,
+  fr: Fichier d'autorité norvégien}, code: bare, type: both, family: marc21}
 bkl: {wording: Basisklassifikation, code: bkl, type: both, family: marc21}
-cantic: {wording: Catalan names and titles, code: cantic, type: both, family: marc21}
-ccuc: {wording: Catalan union catalogue authorities, code: ccuc, type: both, family: marc21}
-clsapuc: {wording: Catholic University of Chile, code: clsapuc, type: both, family: marc21}
-csicau: {wording: CSIC authorities, code: csicau, type: both, family: marc21}
-czenas: {wording: Czech national authorities, code: czenas, type: both, family: marc21}
-embne: {wording: National Library of Spain, code: embne, type: both, family: marc21}
+cantic: {wording: {en: Catalan names and titles, nl: Catalaanse namen en titels,
+  fr: Noms et titres catalans}, code: cantic, type: both, family: marc21}
+ccuc: {wording: {en: Catalan union catalogue authorities,
+  nl: Autoriteiten van de Catalaanse centrale catalogus,
+  fr: Autorités du catalogue collectif catalan}, code: ccuc, type: both, family: marc21}
+clsapuc: {wording: {en: Catholic University of Chile, nl: Katholieke Universiteit van Chili,
+  fr: Université catholique du Chili}, code: clsapuc, type: both, family: marc21}
+csicau: {wording: {en: CSIC authorities, nl: CSIC-autoriteiten, fr: Autorités du CSIC},
+  code: csicau, type: both, family: marc21}
+czenas: {wording: {en: Czech national authorities, nl: Tsjechische nationale autoriteiten,
+  fr: Autorités nationales tchèques}, code: czenas, type: both, family: marc21}
+embne: {wording: {en: National Library of Spain, nl: Nationale Bibliotheek van Spanje,
+  fr: Bibliothèque nationale d'Espagne}, code: embne, type: both, family: marc21}
 eurovoc: {wording: EuroVoc, code: eurovoc, type: subject, family: marc21}
-finaf: {wording: Finnish names, code: finaf, type: name, family: marc21}
+finaf: {wording: {en: Finnish names, nl: Finse namen, fr: Noms finlandais}, code: finaf, type: name,
+  family: marc21}
 fmesh:
-  wording: MeSH in French
+  wording: {en: MeSH in French, nl: MeSH in het Frans, fr: MeSH en français}
   code: fmesh
   type: subject
   family: unimarc
   selected_by: {unimarc_authority: 152b = fmesh}
 
 frbnf: {wording: Bibliothèque nationale de France, code: frbnf, type: both, family: marc21}
-gsafd: {wording: GSAFD genre terms, code: gsafd, type: subject, family: marc21}
-haifach: {wording: Haifa children's library subjects, code: haifach, type: subject, family: marc21}
-hkcan: {wording: Hong Kong Chinese names, code: hkcan, type: both, family: marc21}
-idref: {wording: IdRef in MARC 21, code: idref, type: both, family: marc21}
+gsafd: {wording: {en: GSAFD genre terms, nl: GSAFD-genretermen, fr: Termes de genre GSAFD},
+  code: gsafd, type: subject, family: marc21}
+haifach: {wording: {en: Haifa children's library subjects,
+  nl: Trefwoorden van de jeugdbibliotheek van Haifa,
+  fr: Sujets de la bibliothèque jeunesse de Haïfa}, code: haifach, type: subject, family: marc21}
+hkcan: {wording: {en: Hong Kong Chinese names, nl: Chinese namen uit Hongkong,
+  fr: Noms chinois de Hong Kong}, code: hkcan, type: both, family: marc21}
+idref: {wording: {en: IdRef in MARC 21, nl: IdRef in MARC 21, fr: IdRef en MARC 21}, code: idref,
+  type: both, family: marc21}
 jurivoc: {wording: Jurivoc, code: jurivoc, type: subject, family: marc21}
-lacnaf: {wording: Canadiana names in French, code: lacnaf, type: name, family: marc21}
-lcstt: {wording: Chinese subject terms, code: lcstt, type: subject, family: marc21}
-lemac: {wording: Catalan subject headings, code: lemac, type: subject, family: marc21}
-ncsclt: {wording: New classification for Chinese libraries, code: ncsclt, type: classification, family: marc21}
+lacnaf: {wording: {en: Canadiana names in French, nl: Canadiana-namen in het Frans,
+  fr: Noms Canadiana en français}, code: lacnaf, type: name, family: marc21}
+lcstt: {wording: {en: Chinese subject terms, nl: Chinese trefwoorden, fr: Termes matière chinois},
+  code: lcstt, type: subject, family: marc21}
+lemac: {wording: {en: Catalan subject headings, nl: Catalaanse trefwoorden,
+  fr: Vedettes matière catalanes}, code: lemac, type: subject, family: marc21}
+ncsclt: {wording: {en: New classification for Chinese libraries,
+  nl: Nieuwe classificatie voor Chinese bibliotheken,
+  fr: Nouvelle classification des bibliothèques chinoises}, code: ncsclt, type: classification,
+  family: marc21}
 nsbncf: {wording: Nuovo Soggettario, code: nsbncf, type: subject, family: marc21}
 nukat: {wording: NUKAT, code: nukat, type: both, family: marc21}
-ram: {wording: RAMEAU in MARC 21, code: ram, type: subject, family: marc21}
+ram: {wording: {en: RAMEAU in MARC 21, nl: RAMEAU in MARC 21, fr: RAMEAU en MARC 21}, code: ram,
+  type: subject, family: marc21}
 rameau:
-  wording: IdRef and RAMEAU in UNIMARC
+  wording: {en: IdRef and RAMEAU in UNIMARC, nl: IdRef en RAMEAU in UNIMARC,
+    fr: IdRef et RAMEAU en UNIMARC}
   code: rameau
   type: both
   family: unimarc
   selected_by: {unimarc_authority: 152b = rameau}
 
-reo: {wording: Māori subject headings, code: reo, type: subject, family: marc21}
+reo: {wording: {en: Māori subject headings, nl: Māori-trefwoorden, fr: Vedettes matière māories},
+  code: reo, type: subject, family: marc21}
 rvk: {wording: Regensburger Verbundklassifikation, code: rvk, type: both, family: marc21}
-slm_fin: {wording: "Finnish genres and forms, in Finnish", code: slm/fin, type: subject, family: marc21}
-slm_swe: {wording: "Finnish genres and forms, in Swedish", code: slm/swe, type: subject, family: marc21}
-twnaf: {wording: Taiwan names, code: twnaf, type: both, family: marc21}
-yso_fin: {wording: "General Finnish ontology, in Finnish", code: yso/fin, type: subject, family: marc21}
-yso_swe: {wording: "General Finnish ontology, in Swedish", code: yso/swe, type: subject, family: marc21}
+slm_fin: {wording: {en: "Finnish genres and forms, in Finnish",
+  nl: "Finse genres en vormen, in het Fins", fr: "Genres et formes finlandais, en finnois"},
+  code: slm/fin, type: subject, family: marc21}
+slm_swe: {wording: {en: "Finnish genres and forms, in Swedish",
+  nl: "Finse genres en vormen, in het Zweeds", fr: "Genres et formes finlandais, en suédois"},
+  code: slm/swe, type: subject, family: marc21}
+twnaf: {wording: {en: Taiwan names, nl: Taiwanese namen, fr: Noms de Taïwan}, code: twnaf,
+  type: both, family: marc21}
+yso_fin: {wording: {en: "General Finnish ontology, in Finnish",
+  nl: "Algemene Finse ontologie, in het Fins", fr: "Ontologie générale finlandaise, en finnois"},
+  code: yso/fin, type: subject, family: marc21}
+yso_swe: {wording: {en: "General Finnish ontology, in Swedish",
+  nl: "Algemene Finse ontologie, in het Zweeds", fr: "Ontologie générale finlandaise, en suédois"},
+  code: yso/swe, type: subject, family: marc21}

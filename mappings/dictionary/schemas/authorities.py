@@ -5,6 +5,7 @@ from typing import Any
 
 from marshmallow import ValidationError, validates_schema
 
+from analyzers.phrasing import gettext
 from mappings.authorities import model
 from mappings.dictionary.fields import (
     EntrySchema,
@@ -36,7 +37,7 @@ def _code(value: Any) -> str:
 
 def _prefix(value: Any) -> str:
     if not re.fullmatch(r"\([^()]+\)\S*", text(value)):
-        raise ValidationError("Write it with its brackets, such as (DE-588) or (DLC)sh.")
+        raise ValidationError(gettext("Write it with its brackets, such as (DE-588) or (DLC)sh."))
     return str(value)
 
 
@@ -50,7 +51,7 @@ def _language(value: Any) -> str:
 
 def _id_form(value: Any) -> str:
     if not re.fullmatch(r"\S*DATABASE\S+NUMBER\S*", text(value)):
-        raise ValidationError("Write it like Auth:DATABASE:NUMBER.")
+        raise ValidationError(gettext("Write it like Auth:DATABASE:NUMBER."))
     return str(value)
 
 
@@ -119,11 +120,15 @@ class VocabularySchema(EntrySchema):
     @validates_schema
     def _takes_effect(self, data: dict[str, Any], **kwargs: Any) -> None:
         if bool(data.get("multilingual")) != bool(data.get("languages")):
-            raise ValidationError("Give both 'multilingual: true' and its 'languages', or neither.")
+            raise ValidationError(
+                gettext("Give both 'multilingual: true' and its 'languages', or neither.")
+            )
         if data.get("several_preferred") and not data.get("multilingual"):
-            raise ValidationError("Add 'multilingual: true'.", "several_preferred")
+            raise ValidationError(gettext("Add 'multilingual: true'."), "several_preferred")
         if ("entity_types" in data) != ("entity_source" in data):
-            raise ValidationError("Give both 'entity_source' and 'entity_types', or neither.")
+            raise ValidationError(
+                gettext("Give both 'entity_source' and 'entity_types', or neither.")
+            )
 
 
 class ControlledFieldSchema(EntrySchema):

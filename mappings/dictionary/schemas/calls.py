@@ -7,6 +7,7 @@ from typing import Any
 from marshmallow import ValidationError
 
 from analyzers.options import suggest
+from analyzers.phrasing import gettext, thousands
 from mappings.conversions.routines import ROUTINES, Call, Option, compiled, date_codes
 from mappings.dictionary.fields import (
     entry_of,
@@ -36,9 +37,13 @@ count = number(int, 1, 9999)
 @shaped(Text("exact"))
 def any_text(value: Any) -> str:
     if value != "" and len(text(value)) > _LONGEST_TEXT:
-        raise ValidationError(f"A text has at most {_LONGEST_TEXT:,} characters.")
+        raise ValidationError(
+            gettext("A text has at most %(most)s characters.", most=thousands(_LONGEST_TEXT))
+        )
     if re.search("[\x1d-\x1f\ud800-\udfff]", value):
-        raise ValidationError("A record cannot hold one of these characters. Leave it out.")
+        raise ValidationError(
+            gettext("A record cannot hold one of these characters. Leave it out.")
+        )
     return str(value)
 
 
@@ -48,7 +53,11 @@ def _pattern(value: Any) -> str:
         compiled(any_text(text(value)))
     except ValueError as error:
         raise ValidationError(
-            f"This is no pattern in RE2 syntax: {error}. RE2 has no look-ahead or back-reference."
+            gettext(
+                "This is no pattern in RE2 syntax: %(error)s. RE2 has no look-ahead or "
+                "back-reference.",
+                error=error,
+            )
         ) from None
     return str(value)
 
@@ -56,7 +65,9 @@ def _pattern(value: Any) -> str:
 def _date_form(value: Any) -> str:
     codes = re.findall("%[Yymd]", date_codes(text(value)).replace("%%", "").lower())
     if not codes or len(codes) != len(set(codes)):
-        raise ValidationError("Write a form with each of YYYY (or YY), MM and DD at most once.")
+        raise ValidationError(
+            gettext("Write a form with each of YYYY (or YY), MM and DD at most once.")
+        )
     return str(value)
 
 
@@ -124,17 +135,31 @@ def routine_call(value: Any) -> Call:
         routine = one_of(*ROUTINES)(next(iter(given)))
         main, first = given.pop(routine), next(iter(ROUTINES[routine].options), None)
         if first is None and main:
-            raise ValidationError(f"'{routine}' takes no value. Write just its name.")
+            raise ValidationError(
+                gettext("'%(routine)s' takes no value. Write just its name.", routine=routine)
+            )
         given |= {first: main} if first else {}
     known, options = ROUTINES[routine].options, dict[str, Any]()
     for key, each in given.items():
         if key not in known:
-            fix = suggest(key, known) if known else "It takes none."
-            raise ValidationError({key: [f"'{routine}' has no such option. {fix}"]})
+            fix = suggest(key, known) if known else gettext("It takes none.")
+            raise ValidationError(
+                {
+                    key: [
+                        gettext(
+                            "'%(routine)s' has no such option. %(fix)s", routine=routine, fix=fix
+                        )
+                    ]
+                }
+            )
         options |= keyed(_option_reader(known[key]), key=text)({key: each})
     if missing := [key for key, each in known.items() if each.is_required and key not in options]:
-        raise ValidationError(f"'{routine}' needs '{missing[0]}'. Add it.")
+        raise ValidationError(
+            gettext("'%(routine)s' needs '%(option)s'. Add it.", routine=routine, option=missing[0])
+        )
     groups = re.findall(r"\\([0-9])", options.get("by", "")) if "pattern" in options else []
     if groups and int(max(groups)) > compiled(options["pattern"]).groups:
-        raise ValidationError({"by": [f"The pattern has no group {max(groups)}."]})
+        raise ValidationError(
+            {"by": [gettext("The pattern has no group %(number)s.", number=max(groups))]}
+        )
     return Call(routine, options)

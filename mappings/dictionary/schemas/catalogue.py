@@ -6,6 +6,7 @@ from typing import Any
 
 from marshmallow import ValidationError
 
+from analyzers.phrasing import gettext
 from mappings.dictionary import fields as read
 from mappings.dictionary import model
 from mappings.dictionary.cataloguing import RIGHTS
@@ -30,8 +31,12 @@ _DOMAIN = r"[A-Za-z][A-Za-z0-9-]*(?:\.[A-Za-z][A-Za-z0-9-]*)+"
 def _format_version(value: Any) -> int:
     if value != str(model.FORMAT_VERSION):
         raise ValidationError(
-            f"This Panizzi reads version {model.FORMAT_VERSION}, not {value}. "
-            "Upgrade Panizzi, or start from 'panizzi dictionary export'."
+            gettext(
+                "This Panizzi reads version %(version)s, not %(value)s. Upgrade Panizzi, or "
+                "start from 'panizzi dictionary export'.",
+                version=model.FORMAT_VERSION,
+                value=value,
+            )
         )
     return model.FORMAT_VERSION
 
@@ -39,7 +44,13 @@ def _format_version(value: Any) -> int:
 def _matching(pattern: str, example: str) -> Callable[[Any], str]:
     def read_text(value: Any) -> str:
         if not re.fullmatch(pattern, read.text(value)):
-            raise ValidationError(f"'{value}' will not do. Write it like {example}.")
+            raise ValidationError(
+                gettext(
+                    "'%(value)s' will not do. Write it like %(example)s.",
+                    value=value,
+                    example=example,
+                )
+            )
         return str(value)
 
     return read_text
@@ -75,7 +86,9 @@ class CatalogueSchema(EntrySchema):
 @shaped(ListOf(Reference(("profiles",))))
 def _display_mapping(value: Any) -> tuple[str, ...]:
     if len(names := listed(name)(value)) > model.DISPLAY_MAPPING_SIZE:
-        raise ValidationError(f"Name at most {model.DISPLAY_MAPPING_SIZE} profiles.")
+        raise ValidationError(
+            gettext("Name at most %(most)s profiles.", most=model.DISPLAY_MAPPING_SIZE)
+        )
     return names
 
 

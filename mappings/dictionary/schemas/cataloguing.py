@@ -6,6 +6,7 @@ from typing import Any
 
 from marshmallow import ValidationError, validates_schema
 
+from analyzers.phrasing import gettext
 from mappings.dictionary import cataloguing as model
 from mappings.dictionary import fields as read
 from mappings.dictionary.fields import (
@@ -34,7 +35,9 @@ from mappings.dictionary.shapes import Mention, Text, or_just, shaped
 
 def _id_form(value: Any) -> str:
     if not re.fullmatch(r"(?:(?!NUMBER|DATABASE).)*DATABASE\W+NUMBER\W*", text(value)):
-        raise ValidationError("Write it with DATABASE and NUMBER, like Bib:DATABASE:NUMBER.")
+        raise ValidationError(
+            gettext("Write it with DATABASE and NUMBER, like Bib:DATABASE:NUMBER.")
+        )
     return str(value)
 
 
@@ -98,13 +101,13 @@ class DoubletCheckSchema(EntrySchema):
     @validates_schema
     def _looks_up(self, data: dict[str, Any], **kwargs: Any) -> None:
         if "index" not in data and data.keys() & {"found", "not_found"}:
-            raise ValidationError("Add the index in which it is looked up.")
+            raise ValidationError(gettext("Add the index in which it is looked up."))
 
 
 @shaped(Text("exact"))
 def leader(value: Any) -> str:
     if not re.fullmatch("[ -~]{24}", text(value)):
-        raise ValidationError("A leader has 24 characters. Put it in double quotes.")
+        raise ValidationError(gettext("A leader has 24 characters. Put it in double quotes."))
     return str(value)
 
 
@@ -133,7 +136,9 @@ class AutomaticNumberSchema(EntrySchema):
         if data.get("check_digit", "none") != "none" and not re.fullmatch(
             "[0-9]*", data.get("prefix", "")
         ):
-            raise ValidationError("With a check digit, a prefix has only digits.", "prefix")
+            raise ValidationError(
+                gettext("With a check digit, a prefix has only digits."), "prefix"
+            )
 
 
 class CounterSchema(EntrySchema):
@@ -187,7 +192,7 @@ class PrintListSchema(EntrySchema):
 
 def _address(value: Any) -> str:
     if not re.fullmatch(r"https?://[^\s#]+", text(value)):
-        raise ValidationError("Write an address that starts with https:// or http://.")
+        raise ValidationError(gettext("Write an address that starts with https:// or http://."))
     return str(value)
 
 
@@ -206,4 +211,4 @@ class OutboundLinkSchema(EntrySchema):
     @validates_schema
     def _passes_something(self, data: dict[str, Any], **kwargs: Any) -> None:
         if not data.get("openurl") and not data.get("parameters"):
-            raise ValidationError("Add 'parameters', or 'openurl: true'.")
+            raise ValidationError(gettext("Add 'parameters', or 'openurl: true'."))

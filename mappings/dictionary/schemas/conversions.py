@@ -7,6 +7,7 @@ from typing import Any, get_args
 
 from marshmallow import ValidationError, validates_schema
 
+from analyzers.phrasing import gettext
 from mappings.conversions import model
 from mappings.conversions.conditions import (
     OPERATORS,
@@ -58,7 +59,9 @@ def _occurrence(value: Any) -> Occurrence:
     if value in ("all", "rest"):
         return "all" if value == "all" else "rest"
     if not re.fullmatch("[1-9][0-9]{0,3}", text(value)):
-        raise ValidationError(f"'{value}' will not do. Use a number from 1, or all, or rest.")
+        raise ValidationError(
+            gettext("'%(value)s' will not do. Use a number from 1, or all, or rest.", value=value)
+        )
     return int(value)
 
 
@@ -72,7 +75,11 @@ def _tag(value: Any) -> str:
 def _code(value: Any) -> str:
     code = text(value).removeprefix("$")
     if len(code) != 1 and code not in (*model.DESIGNATORS, *ITEM_PARTS):
-        raise ValidationError(f"'{value}' will not do. Use a subfield's code, ind1, ind2 or tag.")
+        raise ValidationError(
+            gettext(
+                "'%(value)s' will not do. Use a subfield's code, ind1, ind2 or tag.", value=value
+            )
+        )
     return code
 
 
@@ -90,7 +97,7 @@ def _codes(value: Any) -> tuple[str, ...]:
         value = list(text(value).replace("$", ""))
     codes = listed(_code)(value)
     if codes[1:] and {*model.DESIGNATORS, model.OTHERS}.intersection(codes):
-        raise ValidationError("An indicator or * stands alone. Give it a rule of its own.")
+        raise ValidationError(gettext("An indicator or * stands alone. Give it a rule of its own."))
     return codes
 
 
@@ -102,7 +109,9 @@ def _target_code(value: Any) -> str:
 @shaped(Text("code"))
 def _indicators(value: Any) -> str:
     if not re.fullmatch("[0-9a-z_*]{2}", text(value)):
-        raise ValidationError('Write two indicators in double quotes, such as "1_" or "*0".')
+        raise ValidationError(
+            gettext("Write two indicators, such as 1_ or *0. A file needs quotes around *0.")
+        )
     return str(value).replace("_", " ")
 
 
@@ -147,7 +156,11 @@ class ConditionSchema(EntrySchema):
         numbers = [str(n) for n in range(1, len(data["elements"]) + 1)]
         for each in data["expression"].names if "expression" in data else ():
             if each not in numbers:
-                message = f"There is no element {each}. Use {', '.join(numbers)}."
+                message = gettext(
+                    "There is no element %(number)s. Use %(numbers)s.",
+                    number=each,
+                    numbers=", ".join(numbers),
+                )
                 raise ValidationError(message, "expression")
 
 
@@ -170,7 +183,9 @@ def _guard(value: Any) -> model.Guard:
     if not isinstance(value, dict):
         return _expression(value)
     if "conditions" in value:
-        raise ValidationError("Either name conditions, or give the settings of one element.")
+        raise ValidationError(
+            gettext("Either name conditions, or give the settings of one element.")
+        )
     element: Element = _element(value)
     return element
 
@@ -251,11 +266,11 @@ class RuleSchema(EntrySchema):
     @validates_schema
     def _has_one_target(self, data: dict[str, Any], **kwargs: Any) -> None:
         if "item" in data and "target" in data:
-            raise ValidationError("Give either 'item' or 'target'.")
+            raise ValidationError(gettext("Give either 'item' or 'target'."))
         if "allowed_updates" in data and data.get("item") != "barcode":
-            raise ValidationError("This goes with 'item: barcode'.", "allowed_updates")
+            raise ValidationError(gettext("This goes with 'item: barcode'."), "allowed_updates")
         if data.get("target") in ITEM_PARTS:
-            raise ValidationError(f"Write 'item: {data['target']}'.", "target")
+            raise ValidationError(gettext("Write 'item: %(part)s'.", part=data["target"]), "target")
 
 
 class UnitSchema(EntrySchema):
@@ -301,11 +316,11 @@ class UnitSchema(EntrySchema):
     @validates_schema
     def _is_whole(self, data: dict[str, Any], **kwargs: Any) -> None:
         if "rules" in data and "rules_from" in data:
-            raise ValidationError("Give either 'rules' or 'rules_from'.")
+            raise ValidationError(gettext("Give either 'rules' or 'rules_from'."))
         if not data.keys() & {"rules", "rules_from"} and not {"source", "target"} <= data.keys():
-            raise ValidationError("Add 'rules', or both a 'source' and a 'target'.")
+            raise ValidationError(gettext("Add 'rules', or both a 'source' and a 'target'."))
         if data.get("target") in (model.SAME, model.NOTHING) and "source" not in data:
-            raise ValidationError("Add the 'source' that this is about.", "target")
+            raise ValidationError(gettext("Add the 'source' that this is about."), "target")
 
 
 @shaped(MapOf(Text("exact"), Text("exact"), can_be_pasted=True))

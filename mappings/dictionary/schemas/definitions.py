@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
 from typing import Any
 
 from marshmallow import ValidationError, validates_schema
 
+from analyzers.phrasing import gettext
 from mappings.definitions.model import ANY, NUMBER_PREFIX, Definition, Rule, Values
 from mappings.definitions.values import LANGUAGE_CODES, TESTS, TYPES
 from mappings.dictionary import fields as read
@@ -68,7 +70,9 @@ def _values(value: Any) -> Values:
 def _indicator(value: Any) -> Values:
     values = _values(list(text(value)) if isinstance(value, str) else value)
     if not values or any(len(each) != 1 for each in values):
-        raise ValidationError('Give single characters, such as "01_", or each with its wording.')
+        raise ValidationError(
+            gettext("Give single characters, such as 0, 1 and _, with or without wordings.")
+        )
     return values
 
 
@@ -109,7 +113,7 @@ class _RuledSchema(_ValueSchema):
 
 def _rule(criterion: Any, **changes: Any) -> Rule:
     if not changes:
-        raise ValidationError("Add what then holds, such as 'mandatory: true'.")
+        raise ValidationError(gettext("Add what then holds, such as 'mandatory: true'."))
     return Rule(criterion, changes)
 
 
@@ -134,7 +138,13 @@ def _short_or(schema: type[EntrySchema]) -> Any:
 
     @shaped(lambda: or_just("wording", made().shape))
     def read_one(value: Any) -> Any:
-        return _definition(wording=wording(value)) if isinstance(value, str) else made().load(value)
+        if isinstance(value, str):
+            return _definition(wording=wording(value))
+        # Most have nothing else, and a schema takes long. It is still what words a fault.
+        if isinstance(value, dict) and value.keys() == {"wording"}:
+            with suppress(ValidationError):
+                return _definition(wording=wording(value["wording"]))
+        return made().load(value)
 
     return read_one
 
@@ -142,7 +152,7 @@ def _short_or(schema: type[EntrySchema]) -> Any:
 def _span(value: str) -> tuple[int, int]:
     match = re.fullmatch("([0-9]{1,4})(?:-([0-9]{1,4}))?", value)
     if not match or int(match[1]) > int(match[2] or match[1]):
-        raise ValidationError("Write positions like 6 or 35-37, counted from 0.")
+        raise ValidationError(gettext("Write positions like 6 or 35-37, counted from 0."))
     return int(match[1]), int(match[2] or match[1])
 
 
@@ -181,7 +191,7 @@ class SubfieldSchema(PositionSchema, _RuledSchema):
             "fixed_length",
             "minimum_length",
         }:
-            raise ValidationError("Add a fixed_length or minimum_length to pad it to.")
+            raise ValidationError(gettext("Add a fixed_length or minimum_length to pad it to."))
 
 
 class FieldSchema(SubfieldSchema):
@@ -202,10 +212,13 @@ class FieldSchema(SubfieldSchema):
     @validates_schema
     def _fits_its_kind(self, data: dict[str, Any], **kwargs: Any) -> None:
         if "subfields" in data:
-            misplaced, fix = data.keys() & {*_ON_A_VALUE, "positions"}, "Set this on a subfield."
+            misplaced, fix = (
+                data.keys() & {*_ON_A_VALUE, "positions"},
+                gettext("Set this on a subfield."),
+            )
         else:
             misplaced = data.keys() & {"ind1", "ind2", "subfield_order", "language_dependent"}
-            fix = "A control field has none. Add 'subfields', or remove this."
+            fix = gettext("A control field has none. Add 'subfields', or remove this.")
         if misplaced:
             raise ValidationError(fix, min(misplaced))
 

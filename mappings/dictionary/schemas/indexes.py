@@ -5,7 +5,8 @@ from typing import Any
 
 from marshmallow import ValidationError, validates_schema
 
-from mappings.dictionary import model
+from analyzers.phrasing import gettext
+from mappings.dictionary import fields, model
 from mappings.dictionary.fields import (
     EntrySchema,
     Value,
@@ -32,7 +33,7 @@ class OfferedSchema(EntrySchema):
 @shaped(Text("code"))
 def _alias(value: Any) -> str:
     if not re.fullmatch(r"[A-Za-z][A-Za-z0-9_]*(\.[A-Za-z][A-Za-z0-9_]*)?", text(value)):
-        raise ValidationError("Write an alias like TIT or dc.title.")
+        raise ValidationError(gettext("Write an alias like TIT or dc.title."))
     return str(value).lower()
 
 
@@ -68,13 +69,15 @@ class IndexSchema(OfferedSchema):
     def _family_or_index(self, data: dict[str, Any], **kwargs: Any) -> None:
         if "members" in data:
             if not data["members"]:
-                raise ValidationError("Name at least one index.", "members")
+                raise ValidationError(gettext("Name at least one index."), "members")
             for key in data.keys() - _OF_A_FAMILY:
-                raise ValidationError("A family has none. Set it on the members.", key)
+                raise ValidationError(gettext("A family has none. Set it on the members."), key)
             return
         for key in ("mechanism_set", "sources"):
             if not data.get(key):
-                raise ValidationError("Add it, or make this a family by adding 'members'.", key)
+                raise ValidationError(
+                    gettext("Add it, or make this a family by adding 'members'."), key
+                )
 
 
 class BrowseIndexSchema(OfferedSchema):
@@ -91,6 +94,7 @@ class BrowseIndexSchema(OfferedSchema):
     suggest_in = Value(
         listed(entry_of("indexes")), "The indexes whose search box suggests its headings."
     )
+    shelf = Value(flag, "Whether it gives records their shelf neighbours. Default: false.")
 
 
 class SortSchema(EntrySchema):
@@ -99,6 +103,9 @@ class SortSchema(EntrySchema):
     reverse_wording = wording_setting("The name of the descending order, by language.")
     mechanism_set = Value(entry_of("mechanism_sets"), "The set that makes the key.", required=True)
     sources = sources_setting("The first that gives a key is used; records with none come last.")
+    column = Value(
+        fields.wording, "The heading of its column in staff's table of hits. Default: none."
+    )
 
 
 class FacetSchema(EntrySchema):
@@ -112,4 +119,7 @@ class FacetSchema(EntrySchema):
     code_list = Value(
         code_list_name,
         "The list with the values' wordings: one of code_lists.yaml or items.yaml, or `languages`.",
+    )
+    histogram = Value(
+        flag, "Whether its values are years, which are shown as bars. Default: false."
     )

@@ -4,6 +4,7 @@ from typing import Any
 
 from marshmallow import ValidationError, validates_schema
 
+from analyzers.phrasing import gettext
 from mappings.dictionary.fields import (
     EntrySchema,
     Value,
@@ -31,7 +32,7 @@ def _item_source(**settings: Any) -> ItemSource:
 
 def _code(value: Any) -> str:
     if len(characters(text(value))) > 2 * LONGEST_CODE + 1:
-        raise ValidationError(f"A code has at most {LONGEST_CODE} characters.")
+        raise ValidationError(gettext("A code has at most %(most)s characters.", most=LONGEST_CODE))
     return str(value)
 
 
@@ -63,13 +64,15 @@ class ItemSourceSchema(EntrySchema):
     electronic_holdings = Value(selectors, "Selectors for web addresses; all are used.")
     defaults = Value(
         keyed(_code, key=one_of(*_WITH_DEFAULTS)),
-        "Values for parts that an item lacks, such as `{institution: BIB}`.",
+        "Values for parts that an item lacks, such as `BIB` for `institution`.",
     )
 
     @validates_schema
     def _reads_its_field(self, data: dict[str, Any], **kwargs: Any) -> None:
         if not any(s.matches_tag(data["tag"]) for part in ITEM_PARTS for s in data.get(part, ())):
-            raise ValidationError(f"Add a part that reads it, such as 'barcode: {data['tag']}p'.")
+            raise ValidationError(
+                gettext("Add a part that reads it, such as 'barcode: %(tag)sp'.", tag=data["tag"])
+            )
 
 
 class BarcodeRuleSchema(EntrySchema):
@@ -91,7 +94,7 @@ class BarcodeRuleSchema(EntrySchema):
     @validates_schema
     def _lengths_in_order(self, data: dict[str, Any], **kwargs: Any) -> None:
         if data.get("shortest", 1) > data.get("longest", LONGEST_CODE):
-            raise ValidationError("This is more than 'longest'. Swap them.", "shortest")
+            raise ValidationError(gettext("This is more than 'longest'. Swap them."), "shortest")
 
 
 @shaped(MapOf(Text("code"), shape_of(wording), can_be_pasted=True))

@@ -6,6 +6,7 @@ from typing import Any
 from marshmallow import ValidationError
 
 from analyzers.lists import LONGEST_TRANSLATION, CharacterList, ReferenceList, StopwordList
+from analyzers.phrasing import gettext
 from mappings.dictionary.fields import (
     EntrySchema,
     Value,
@@ -43,7 +44,7 @@ def _forms(value: Any) -> tuple[str, ...]:
     if isinstance(value, str):
         value = re.split(" = " if " = " in value else "=", value)
     if not isinstance(value, list) or len(value) < 2:
-        raise ValidationError("Give two or more forms, such as 'St = Saint' or [St, Saint].")
+        raise ValidationError(gettext("Give two or more forms, such as 'St = Saint'."))
     return listed(text)(value)
 
 
@@ -61,7 +62,7 @@ class ReferenceListSchema(EntrySchema):
 @shaped(Text("exact"))
 def _short(value: Any) -> str:
     if len(characters(value)) > LONGEST_TRANSLATION:
-        raise ValidationError(f"Use at most {LONGEST_TRANSLATION} characters.")
+        raise ValidationError(gettext("Use at most %(most)s characters.", most=LONGEST_TRANSLATION))
     return str(value)
 
 
@@ -72,7 +73,7 @@ def _source(value: Any) -> str:
 
 class CharacterListSchema(EntrySchema):
     result = CharacterList
-    characters = Value(characters, "Characters to replace by a blank or to remove, in quotes.")
+    characters = Value(characters, "Characters to replace by a blank or to remove.")
     translations = Value(
         keyed(_short, key=_source, can_be_pasted=True),
         f"Characters or sequences with what they become, up to {LONGEST_TRANSLATION} long.",

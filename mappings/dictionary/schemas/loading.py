@@ -7,6 +7,7 @@ from urllib.parse import urlsplit
 
 from marshmallow import ValidationError, validates_schema
 
+from analyzers.phrasing import gettext
 from mappings.conversions import loading
 from mappings.dictionary.fields import (
     EntrySchema,
@@ -28,7 +29,9 @@ from mappings.selectors import Selector
 
 def time_of_day(value: Any) -> time:
     if not (match := re.fullmatch("([01]?[0-9]|2[0-3]):([0-5][0-9])", text(value))):
-        raise ValidationError(f"'{value}' will not do. Write a time like 06:30.")
+        raise ValidationError(
+            gettext("'%(value)s' will not do. Write a time like 06:30.", value=value)
+        )
     return time(int(match[1]), int(match[2]))
 
 
@@ -39,7 +42,9 @@ def _address(value: Any) -> str:
     except ValueError:
         is_valid = False
     if not is_valid or not re.fullmatch(r"[!-~]+", value) or re.search("[?#@]", value):
-        raise ValidationError("Write a base address like https://example.org/oai, with no ?verb.")
+        raise ValidationError(
+            gettext("Write a base address like https://example.org/oai, with no ?verb.")
+        )
     return str(value)
 
 
@@ -47,7 +52,7 @@ def _address(value: Any) -> str:
 def _whole_fields(value: Any) -> Selector:
     found = selector(value)
     if not re.fullmatch(r"[0-9A-Z]{3}(?:\|..\|)?", found.text):
-        raise ValidationError("Name whole fields here, such as 590, 9XX or 650|*4|.")
+        raise ValidationError(gettext("Name whole fields here, such as 590, 9XX or 650|*4|."))
     return found
 
 
@@ -86,7 +91,7 @@ class LoadProfileSchema(EntrySchema):
     shared = Value(flag, "Whether its authorities are shared. Default: false.")
     match = Value(
         listed(entry_of("match_rules", also=(loading.CONTROL_NUMBER,)), may_be_empty=True),
-        "Match rules; the first that finds a record decides. `[]` adds every record. "
+        "Match rules; the first that finds a record decides. An empty list adds every record. "
         "Default: `control_number`.",
     )
     when_matched = Value(
@@ -116,11 +121,15 @@ class LoadProfileSchema(EntrySchema):
     @validates_schema
     def _has_an_effect(self, data: dict[str, Any], **kwargs: Any) -> None:
         if data.get("first", 1) > data.get("last", 10**9):
-            raise ValidationError("This is after 'last'. Swap them.", "first")
+            raise ValidationError(gettext("This is after 'last'. Swap them."), "first")
         if "harvest" in data and (partial := data.keys() & {"first", "last", "encoding"}):
-            raise ValidationError("This is for files. Remove it, or 'harvest'.", min(partial))
+            raise ValidationError(
+                gettext("This is for files. Remove it, or 'harvest'."), min(partial)
+            )
         if "replaced" in data and data.get("when_matched") != "merge":
-            raise ValidationError("This goes with 'when_matched: merge'.", "replaced")
+            raise ValidationError(gettext("This goes with 'when_matched: merge'."), "replaced")
         merging = data.keys() & {"protected", "combined", "items"}
         if merging and (data.get("when_matched") == "skip" or data.get("match") == ()):
-            raise ValidationError("No stored record is changed, so remove this.", min(merging))
+            raise ValidationError(
+                gettext("No stored record is changed, so remove this."), min(merging)
+            )

@@ -5,6 +5,7 @@ from typing import Any
 
 from marshmallow import ValidationError
 
+from analyzers.phrasing import gettext
 from mappings.dictionary import model
 from mappings.dictionary.fields import (
     Value,
@@ -34,7 +35,7 @@ def _patterns(code_list: str) -> Callable[[Any], tuple[str, ...]]:
     @shaped(ListOf(Text("code", suggested_from=code_list)))
     def read(value: Any) -> tuple[str, ...]:
         if not (patterns := listed(lambda each: characters(text(each)))(value)):
-            raise ValidationError('Give at least one pattern, or "*" for all.')
+            raise ValidationError(gettext('Give at least one pattern, or "*" for all.'))
         return patterns
 
     return read

@@ -4,6 +4,7 @@ from typing import Any
 
 from marshmallow import ValidationError, validates_schema
 
+from analyzers.phrasing import gettext
 from mappings.dictionary.fields import (
     EntrySchema,
     Value,
@@ -57,7 +58,7 @@ class PartSchema(EntrySchema):
     @validates_schema
     def _has_a_width(self, data: dict[str, Any], **kwargs: Any) -> None:
         if (data.get("fill") or data.get("right_justified")) and "length" not in data:
-            raise ValidationError("Add a length to pad it to.")
+            raise ValidationError(gettext("Add a length to pad it to."))
 
 
 _load_part = PartSchema().load
@@ -101,11 +102,13 @@ class ProfileSchema(EntrySchema):
     def _element_or_group(self, data: dict[str, Any], **kwargs: Any) -> None:
         if data.get("elements"):
             for key in sorted(data.keys() - _OF_A_GROUP):
-                raise ValidationError("A group has none. Set it on its elements.", key)
+                raise ValidationError(gettext("A group has none. Set it on its elements."), key)
         elif "separator" in data:
-            raise ValidationError("An element has none. Use 'between'.", "separator")
+            raise ValidationError(gettext("An element has none. Use 'between'."), "separator")
         elif "parts" not in data:
-            raise ValidationError("Add 'parts', or make this a group by adding 'elements'.")
+            raise ValidationError(
+                gettext("Add 'parts', or make this a group by adding 'elements'.")
+            )
 
 
 read_profiles = keyed(keyed(ProfileSchema().load))

@@ -7,6 +7,7 @@ from marshmallow import ValidationError
 from analyzers import options
 from analyzers.mechanism_set import Step
 from analyzers.mechanisms import MECHANISMS
+from analyzers.phrasing import gettext
 from mappings.dictionary import shapes
 from mappings.dictionary.shapes import Raw, Shape
 
@@ -63,4 +64,4 @@ def step(value: Any) -> Step:
         [(mechanism, given)] = value.items()
         if isinstance(given, dict) or given == "":
             return Step(mechanism, given or {})
-    raise ValidationError("Write a step as '- uppercase' or '- pad: {width: 6}'.")
+    raise ValidationError(gettext("Write a step as '- uppercase' or '- pad: {width: 6}'."))

@@ -63,7 +63,8 @@ def test_a_record(client):
 
 def test_a_hidden_database_leaves_no_trace(client):
     assert "ecret" not in client.get("/api/v1/search").text
-    assert "idden" not in client.get("/api/v1/catalogue").text + client.get("/").text
+    shown = client.get("/api/v1/catalogue").text + client.get("/").text
+    assert "idden" not in shown.replace("aria-hidden", "").replace("visually-hidden", "")
     for route in ("/api/v1/records/{}", "/records/{}", "/records/{}/marcxml"):
         hidden, absent = (client.get(route.format(each)) for each in ("7.1", "8.1"))
         assert (hidden.status_code, hidden.text) == (404, absent.text.replace("8.1", "7.1"))
@@ -81,7 +82,7 @@ def test_a_hidden_database_leaves_no_trace(client):
         ("/api/v1/search?q=heading:bees", 400, "not available to the public"),
         ("/api/v1/records/2.99", 404, "There is no record 2.99."),
         ("/api/v1/records/x", 404, "An id is like 2.195."),
-        ("/api/v1/nothing", 404, "not found"),
+        ("/api/v1/nothing", 404, "nothing at this address"),
     ],
 )
 def test_errors_are_problem_documents(client, path, status, detail):
@@ -182,4 +183,4 @@ def test_every_route_answers_as_the_openapi_description_says(stock, client):
         OAS30Validator({**reference, "components": components}).validate(response.json)
         called.add((route, method.lower()))
     described = {(route, method) for route, each in description["paths"].items() for method in each}
-    assert called == {each for each in described if each[1] != "parameters"}
+    assert called == described

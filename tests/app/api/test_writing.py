@@ -21,7 +21,7 @@ def test_create_replace_and_delete_with_etags(embedded):
         assert method(address, json=body("Wasps"), headers=token).status_code == 428
     replaced = client.put(address, json=body("Wasps"), headers=first)
     assert (replaced.status_code, replaced.json["title"]) == (200, "Wasps")
-    assert client.get(address).headers["ETag"] == replaced.headers["ETag"]
+    assert client.get(address, headers=token).headers["ETag"] == replaced.headers["ETag"]
     for method in (client.put, client.delete):
         assert method(address, json=body("Ants"), headers=first).status_code == 412
     second = token | {"If-Match": replaced.headers["ETag"]}
@@ -70,3 +70,23 @@ def test_a_faulty_record_is_refused_with_its_cause(embedded, record, status, det
     )
     assert (response.status_code, embedded.run("export").stdout) == (status, "")
     assert detail in response.json["detail"]
+
+
+def test_if_match_goes_by_the_version_in_any_form_of_an_etag(embedded):
+    embedded.add(book("Bees"))
+    client, token = embedded.client(), embedded.token("cataloguer")
+    public = client.get("/api/v1/records/2.1", headers={"Accept-Language": "fr"}).headers["ETag"]
+    for sent, status in {
+        public: 200,
+        f'"7-abc", W/{public}': 200,
+        '"1"': 200,
+        "*": 200,
+        '"11"': 412,
+        '"2-1"': 412,
+        '"1': 412,
+        '""': 412,
+        "": 412,
+    }.items():
+        headers = token | {"If-Match": sent}
+        response = client.patch("/api/v1/records/2.1/technical-data", json={}, headers=headers)
+        assert response.status_code == status, sent

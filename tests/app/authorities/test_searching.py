@@ -78,7 +78,7 @@ def test_each_count_is_the_hits_behind_its_link(stock):
         address = page["next"]
     assert len(links) == 8
     assert all(client.get(search).json["total"] == count for count, search in links)
-    assert "Linked to: Bees" in client.get("/search?heading=authority%3D3.2").text
+    assert "Linked to: <bdi>Bees</bdi>" in client.get("/search?heading=authority%3D3.2").text
     assert (
         "Honey"
         not in client.get("/search?heading=authority%3D3.4").text

@@ -157,7 +157,7 @@ def test_copy_change_and_test_a_profile_and_map_it(embedded):
         databases={"catalogue": {"display_mapping": ["spoken", "title"]}},
     )
     client = embedded.signed_in("viewer")
-    for address in ("/staff/records/2.1/profiles", "/staff/search?q=bees"):
+    for address in ("/staff/records/2.1/profiles", "/staff/search?q=bees&view=list"):
         assert "Ann Apis" in client.get(address).text, address
     assert "!author" in embedded.run("profiles", "list", "marc21").stdout
 

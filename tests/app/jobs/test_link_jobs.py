@@ -90,3 +90,11 @@ def test_jobs_recur_and_retry_what_failed(embedded, monkeypatch):
         ["650 _0 $a Bees."],
         {},
     )
+
+
+def test_a_save_leaves_a_waiting_job_its_records(embedded):
+    embedded.add(term("150 __ $aBees", "450 __ $aApoidea"), book("Old", "650 _0 $aApoidea."))
+    number = request_linking(embedded.catalogue, "correct", "desk")
+    embedded.create(book("Wasps"))
+    run_open_linking(embedded.catalogue)
+    assert read_job(embedded.catalogue, number).report["corrected"] == 1

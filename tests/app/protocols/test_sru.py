@@ -4,9 +4,15 @@ import subprocess
 import pytest
 from lxml import etree
 
+from tests.support.records import book
 from tests.support.serving import PANIZZI, clean_environment, serving
 
 OLD, NEW = "http://www.loc.gov/zing/srw/", "http://docs.oasis-open.org/ns/search-ws/"
+SOAP = (
+    '<Envelope xmlns="http://www.w3.org/2003/05/soap-envelope"><Body>'
+    f'<searchRetrieveRequest xmlns="{OLD}"><query>ants</query></searchRetrieveRequest>'
+    "</Body></Envelope>"
+)
 
 
 @pytest.fixture(scope="module")
@@ -81,6 +87,69 @@ def test_scanning(stock, position, expected):
     assert (root.tag, texts(root, "term/value")) == (f"{{{NEW}scan}}scanResponse", expected)
 
 
+def test_a_scan_pages_past_a_title_that_files_elsewhere_than_it_reads(embedded):
+    titles = (book(None, f"245 0{n} $a{t}") for n, t in ((0, "The hive"), (4, "The hive")))
+    embedded.add(*titles, book("Moths"), book("Wasps"))
+    embedded.web, value, seen = embedded.client(), "", []
+    for _ in range(4):
+        page = ask(embedded, scanClause=f'title="{value}"', responsePosition=0, maximumTerms=1)
+        [value] = texts(page, "value")
+        seen += texts(page, "displayTerm") or [value]
+    assert seen == ["The hive", "Moths", "The hive", "Wasps"]
+
+
+def test_a_scan_marks_the_ends_of_its_index(stock):
+    whole = ask(stock, scanClause='title cql.exact ""')
+    assert texts(whole, "whereInList") == ["first", "inner", "inner", "last"]
+    assert texts(ask(stock, "/sru/youth", scanClause="title=a"), "whereInList") == ["only"]
+    assert texts(ask(stock, scanClause=f"title=w{'a' * 700}"), "value") == ["Wasps"]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "version", "media_type"),
+    [
+        ("version=1.1", "1.1", "text/xml"),
+        ("version=1.9", "1.2", "text/xml"),
+        ("version=3.0&recordPacking=packed&stylesheet=", None, "application/sru+xml"),
+        ("httpAccept=application/sru+xml", None, "application/sru+xml"),
+        ("httpAccept=application/xml", None, "application/xml"),
+    ],
+)
+def test_the_version_and_media_type_are_negotiated(stock, arguments, version, media_type):
+    response = stock.web.get(f"/sru/?query=ants&{arguments}")
+    root = etree.fromstring(response.data)
+    assert (root.findtext("{*}version"), response.mimetype) == (version, media_type)
+    assert titles(root) == ["Ants"]
+
+
+def test_other_media_types(stock):
+    assert stock.web.get("/sru?httpAccept=application/json").status_code == 406
+    for posted in ("<Envelope/>", "<", f"<!DOCTYPE Envelope>{SOAP}"):
+        soap = stock.web.post("/sru", data=posted, content_type="text/xml")
+        assert texts(etree.fromstring(soap.data), "uri") == ["info:srw/diagnostic/1/6"]
+    soap = stock.web.post("/sru", data=SOAP, content_type="application/soap+xml")
+    assert (soap.mimetype, titles(etree.fromstring(soap.data))) == (
+        "application/soap+xml",
+        ["Ants"],
+    )
+    for charset, found in (("iso-8859-1", ["Ants"]), ("none", []), ("hex", [])):
+        form = f"application/x-www-form-urlencoded; charset={charset}"
+        posted = stock.web.post("/sru", data="query=%E1nts", content_type=form)
+        assert titles(etree.fromstring(posted.data)) == found
+
+
+def test_sort_keys_go_with_any_type_of_query(stock):
+    for keys, first in (("dc.date,,1,0,highValue", "Bees & <wasps>"), ("year,,0", "Bees at work")):
+        assert titles(ask(stock, query="bees", queryType="searchTerms", sortKeys=keys))[0] == first
+
+
+def test_a_diagnostic_names_its_cause_beside_what_the_schema_requires(stock):
+    assert texts(ask(stock, query="bees and dc.colour=red"), "details") == ["dc.colour"]
+    for operation, opening in (("searchRetrieve", "numberOfRecords"), ("update", "record")):
+        root = ask(stock, version="1.2", operation=operation)
+        assert [etree.QName(each).localname for each in root] == ["version", opening, "diagnostics"]
+
+
 def test_every_index_that_explain_names_can_be_used_so(stock):
     indexes = ask(stock).findall(".//{*}indexInfo/{*}index")
     assert len(indexes) > 10
@@ -98,7 +167,23 @@ def test_every_index_that_explain_names_can_be_used_so(stock):
     ("address", "number"),
     [
         ("?operation=update", 4),
-        ("?version=3.0", 5),
+        ("?version=1.0", 5),
+        ("?version=new", 5),
+        ("?query=a&query=b", 6),
+        ("?query=", 7),
+        ('?scanClause=title within "a b"', 19),
+        ("?scanClause=title =/stem a", 20),
+        ("?query=a&recordPacking=zip", 71),
+        ("?query=a&version=1.2&recordPacking=packed", 71),
+        ("?query=a&sortKeys=title year", 84),
+        ("?query=a&sortKeys=subject", 88),
+        ("?query=a&sortKeys=title,,up", 90),
+        ("?query=a&sortKeys=title,,1,1", 91),
+        ("?query=a sortBy title/sort.respectCase", 91),
+        ("?query=a&sortKeys=title,,1,0,omit", 92),
+        ("?query=a sortBy title/sort.missingOmit", 92),
+        ("?query=a sortBy title&sortKeys=year", 96),
+        ("?scanClause=title=a&responsePosition=-1", 120),
         ("?query=a&startRecord=0", 6),
         ("?operation=searchRetrieve", 7),
         ("?query=a&colour=%00", 8),
@@ -138,7 +223,7 @@ def test_yaz_client_searches_shows_and_scans(stock):
         pytest.skip("Install yaz-client (Debian: yaz) to test SRU with a real client.")
     environment = clean_environment(**stock.settings.as_environment())
     with serving([PANIZZI, "serve", "--port", "0", "--no-worker"], env=environment) as address:
-        for way in ("get 1.2", "post 1.2", "get 2.0"):
+        for way in ("get 1.2", "post 1.2", "soap 1.2", "get 2.0"):
             commands = (
                 f"sru {way}",
                 f"open {address}/sru",

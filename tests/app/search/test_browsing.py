@@ -5,7 +5,7 @@ import random
 import pytest
 
 from app.errors import InvalidRequest
-from app.search import browsing
+from app.search import walking
 from tests.support.records import ITEM_FORMAT, book, item
 
 FILING = [
@@ -232,8 +232,8 @@ def crowd(open_library, engine):
 def test_paging_both_ways_gives_every_heading_once_with_its_hits(
     crowd, monkeypatch, selection, limit, few_records
 ):
-    monkeypatch.setattr(browsing, "_FEW_RECORDS", few_records)
-    monkeypatch.setattr(browsing, "_WINDOWS_BEFORE_ANOTHER_WAY", 1)
+    monkeypatch.setattr(walking, "_FEW_RECORDS", few_records)
+    monkeypatch.setattr(walking, "_WINDOWS_BEFORE_ANOTHER_WAY", 1)
     client = crowd.client()
 
     def pages(address, way):

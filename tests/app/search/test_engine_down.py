@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import pytest
 
-from tests.support.library import Library
+from tests.support.library import PASSWORD, Library
 from tests.support.programs import wait_until
 from tests.support.records import book, file_bytes
 from tests.support.relay import Relay
@@ -95,3 +95,22 @@ def test_the_status_tells_of_an_index_that_cannot_be_read(embedded, suffix):
 
 def test_the_status_tells_of_an_engine_that_is_down(cut_off):
     assert "cannot be reached" in cut_off.run_json("rebuild", "--status")["failure"]
+
+
+def test_the_status_page_opens_and_says_so(cut_off, relay):
+    response = cut_off.signed_in("administrator").get("/admin/")
+    assert response.status_code == 200
+    assert f"Elasticsearch at {relay.url} did not answer" in response.text
+    assert "Does not answer" in response.text
+    assert ">unknown<" in response.text
+
+
+def test_an_engine_that_keeps_its_health_to_itself_is_not_down(open_library, node):
+    own_indexes = [{"names": ["panizzi-*"], "privileges": ["all"]}]
+    node.client.security.put_role(name="no_monitor", indices=own_indexes)
+    node.client.security.put_user(username="modest", password=PASSWORD, roles=["no_monitor"])
+    with open_library("elasticsearch", search_user="modest", search_password=PASSWORD) as library:
+        library.add(book("One"))
+        page = library.signed_in("administrator").get("/admin/").text
+    assert "No rebuild is needed" in page
+    assert "It tells more to a user with the privilege" in page

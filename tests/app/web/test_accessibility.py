@@ -3,10 +3,13 @@
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 
+from app.accounts.roles import Account
+from app.accounts.saved_lists import add_records
 from app.catalogue.deleting import delete_record
 from app.drafting.draft import read_draft
 from app.drafting.entries import save_entry
 from app.jobs.loads import run_waiting_load
+from app.jobs.rebuilds import request_job
 from app.loading.service import import_order, place_order
 from mappings.dictionary.places import Place
 from tests.support.records import book, file_bytes, term
@@ -15,6 +18,7 @@ from tests.support.serving import PANIZZI, clean_environment, serving
 WCAG_AA = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa"]}
 PUBLIC = (
     "/ /search?q=bees /search?q=beez /advanced /browse/title /records/2.1 /print/titles "
+    "/command /records/2.1/marc /shelf/shelfmark?place=A&from=Q /in/east/ /in/east/search?q=bees "
     "/nowhere /staff/sign-in"
 )
 STAFF = """
@@ -23,7 +27,10 @@ STAFF = """
     /staff/records/2.1/profiles /staff/records/2.1/delete
     /staff/records/3.1/merge?into=3.2 /staff/explain?q=bees&id=2.1 /staff/tasks /staff/archive
     /staff/statistics /staff/account /staff/loads /staff/loads/1 /staff/loads/2 /staff/export
+    /staff/ /staff/search?q=bees&view=list /staff/history /staff/lists /staff/lists/1
+    /staff/lists/1/discard /staff/records/2.1?q=bees&hit=1
     /staff/change /admin/ /admin/linking?dry_run=1
+    /admin/users /admin/users/manager /admin/users/manager/remove /admin/audit
 """
 DICTIONARY = """
     / /fields/?format=smart_keywords /sorts/ /facets/edit?name=year /profiles/edit?name=isbn
@@ -42,14 +49,21 @@ def stock(browser, open_library):
             ),
             book("More bees", "100 1_ $aLee, Ann", "773 0_ $w1"),
             book("Gone"),
+            book("Wasps", "952 __ $bA$p2$oQ 2", year="1990"),
             *(term(f"150 __ $aSeals ({each})", "450 __ $aSeals") for each in ("Animals", "Stamps")),
         )
+        library.apply(partial_indexes={"east": {"wording": "East", "database": "catalogue"}})
+        owner = Account(library.user("administrator"), "administrator")
+        add_records(library.catalogue, owner, "Hives", ["2.1", "2.3"])
         delete_record(library.catalogue, "2.3")
         library.replace("2.2", book("More bees", "100 1_ $aLee, Bo", "773 0_ $w1"))
         changed = library.write(file_bytes([book("Bees", "001 1", "500 __ $aNew")]))
         order = import_order(library.catalogue, [changed]).as_a_test()
         place_order(library.catalogue, order, in_background=True)
         run_waiting_load(library.catalogue)
+        library.apply(databases={"catalogue": {"rights": {"delete": ["desk"]}}})
+        library.token("manager")
+        request_job(library.catalogue, "rebuild", "administrator")
         words = {"words": {"eng": ["bees"]}}
         draft = read_draft(library.catalogue)
         save_entry(draft, Place("stopword_lists", "stopwords"), words, "a", old_name="stopwords")
@@ -80,3 +94,14 @@ def test_no_page_breaks_a_rule(sign_in):
     assert found == []
     page.set_content("<main><input></main>")
     assert "label" in [rule for _, rule, _ in violations(page)]
+
+
+def test_nor_does_the_editor_with_faults_or_a_list_of_headings(sign_in):
+    page = sign_in("cataloguer", viewport={"width": 420, "height": 900})
+    page.goto("/staff/records/new/catalogue?template=book")
+    page.get_by_role("button", name="Save").click()
+    page.get_by_label("Text of 650").fill("$a Seals $x مصر")
+    found = violations(page)
+    page.keyboard.press("F3")
+    page.get_by_role("region", name="Headings").wait_for()
+    assert found + violations(page) == []

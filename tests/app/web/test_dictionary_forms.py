@@ -4,10 +4,12 @@ import re
 from dataclasses import replace
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from app.drafting.draft import read_draft
-from app.web.dictionary.controls import as_meant, as_typed
 from app.web.dictionary.filling import filled, written
+from app.web.dictionary.quoting import as_a_line, as_meant, as_typed, cells_of
 from mappings.dictionary.contents import Contents
 from mappings.dictionary.editing import rewritten
 from mappings.dictionary.folders import default_dictionary
@@ -72,6 +74,12 @@ def test_saving_the_largest_entry_unchanged_changes_nothing(library, section):
 @pytest.mark.parametrize("text", ["", " ", ". – ", '"', '""', '"a"', "\\d ", "a\nb", "\x98", "a"])
 def test_exact_text_comes_back_from_its_box(text):
     assert as_meant(as_typed(text, Text("exact")), Text("exact")) == text
+
+
+@given(st.lists(st.text(st.sampled_from('a ="\\#\t\n\xa0\u200b\u2028e\u0301')), min_size=1))
+def test_cells_come_back_from_their_line(cells):
+    line = as_a_line(cells)
+    assert (cells_of(line), len(line.splitlines())) == (cells, 1)
 
 
 def test_a_query_keeps_its_quotes(library):

@@ -7,7 +7,7 @@ import pytest
 from app.drafting.draft import read_draft
 from mappings.dictionary.places import Place
 from tests.support.forms import DICTIONARY, Page
-from tests.support.library import submit
+from tests.support.library import PASSWORD, submit
 from tests.support.records import book, term
 
 MARKUP = "<script>alert(1)</script>"
@@ -73,6 +73,14 @@ def test_one_change_is_taken_back(stock, at):
     assert "It has no changes" in review.press("Take back: Sorts").text
 
 
+def test_taking_a_deletion_back_keeps_a_new_order(stock, at):
+    at("/facets/").press("Move location down")
+    order = read_draft(stock.catalogue).contents.names_beside(Place("facets"))
+    at("/facets/delete?name=level").press("Delete")
+    at("/draft").press("Take back: Facets › level")
+    assert read_draft(stock.catalogue).contents.names_beside(Place("facets")) == order
+
+
 def test_a_wrong_value_is_kept_and_marked_and_cannot_be_applied(stock, at):
     review = at("/indexes/edit?name=title").save({"Weight": "12"}).follow("Review")
     page = at("/indexes/edit?name=title").save({"Weight": "lots", "Sources marc21": "245a\r\n24"})
@@ -125,6 +133,31 @@ def test_pairs_are_pasted_and_uploaded(stock, at):
         "A": {"en": "Main", "nl": "Centrale"},
         "B": "Branch",
     }
+
+
+def test_a_long_table_is_one_box(stock, at):
+    codes = "".join(f"C{n};Code {n};Kode {n}\n" for n in range(150)) + '"a=b";;Alleen'
+    page = at("/code_lists/new").save({"name": "long", "entry.codes:file": codes.encode()})
+    assert "a=b: Add the English wording" in page.text
+    assert len(page.document.xpath("//main//input")) < 10
+    table = page.control("Codes").value.strip().replace("\n", "\r\n")
+    assert table.endswith('C149 = Code 149 = Kode 149\r\n"a=b" = "" = Alleen')
+    assert "Nothing has changed." in page.save().text
+    refused = page.save({"Codes": f"{table}\r\nlone", "Codes, pasted rows": "C1 = One"})
+    assert (refused.status, "Line 152: Write a key" in refused.text) == (400, True)
+    assert refused.control("Codes").value.endswith("lone")
+    refused.save({"Codes": table.replace('""', "Only") + "\r\nno\t010"})
+    saved = drafted(stock, "code_lists", "long")["codes"]
+    assert [saved[each] for each in ("C1", "a=b", "no")] == [
+        {"en": "One", "nl": "Kode 1"},
+        {"en": "Only", "nl": "Alleen"},
+        "010",
+    ]
+
+
+def test_a_wrong_line_is_named_by_its_text(at):
+    page = at("/indexes/edit?name=title").save({"Aliases": "TIT\r\n\r\ntwo words"})
+    assert "two words: Write an alias" in page.text
 
 
 def test_a_set_is_tried_as_it_stands_in_the_form(stock, at):
@@ -212,6 +245,51 @@ def test_a_format_of_ones_own_with_a_field_and_a_database(stock, at):
         True,
         False,
     ]
+
+
+def test_a_format_shows_what_it_inherits_and_keeps_only_what_differs(stock, at):
+    page = at("/formats/new?name=marc21")
+    page.save({"name": "toys", "Summary, Title": "isbn", "Local tags": ""})
+    assert drafted(stock, "formats", "toys") == {
+        "based_on": "marc21",
+        "summary": {**drafted(stock, "formats", "marc21")["summary"], "title": "isbn"},
+        "local_tags": [],
+    }
+    assert "Nothing has changed." in at("/formats/edit?name=toys").save().text
+    assert read_draft(stock.catalogue).problems == []
+
+
+def test_records_keep_their_database_while_the_draft_has_a_problem(at):
+    at("/indexes/edit?name=title").save({"Weight": "lots"})
+    assert "Database 3 holds records" in at("/databases/delete?name=authorities").text
+
+
+def test_comments_outlast_a_new_name_and_a_deletion_that_is_taken_back(stock, at):
+    def text():
+        return read_draft(stock.catalogue).contents.files["facets.yaml"]
+
+    commented = text().replace("\nlevel:\n", "\n# Above.\nlevel:\n  # Inside.\n")
+    apply(at("/files/facets.yaml").save({"text": commented}).follow("Review"))
+    at("/facets/edit?name=level").save({"name": "issued"})
+    assert text() == commented.replace("\nlevel:", "\nissued:")
+    at("/draft").press("Take back: Facets › level")
+    assert "# Above.\nlevel:\n  # Inside.\n" in text()
+
+
+@pytest.mark.parametrize(
+    ("address", "label", "typed"),
+    [("/indexes/edit?name=title", "Weight", "12"), ("/files/numbers.yaml", "text", "# Mine")],
+)
+def test_what_was_typed_outlasts_the_session(stock, at, address, label, typed):
+    client = stock.signed_in("administrator")
+    page = Page.at(client, address)
+    submit(client, "/staff/sign-out")
+    page = page.save({label: typed})
+    page = page.press("Sign in", {"name": "administrator", "password": PASSWORD})
+    page = page.press("Back to what you typed")
+    assert page.control(label).value.strip() == typed
+    assert read_draft(stock.catalogue).changes == []
+    assert "Saved in the draft." in page.save().text
 
 
 def test_a_conversion_is_built_as_a_tree(stock, at):

@@ -5,7 +5,7 @@ from playwright.sync_api import expect
 
 from mappings.record import Field
 from tests.support.library import PASSWORD
-from tests.support.records import book
+from tests.support.records import book, term
 from tests.support.serving import PANIZZI, clean_environment, serving
 
 
@@ -18,6 +18,7 @@ def stock(browser, open_library):
             book("Shared"),
             book("Odd", "010 __ $a   85001234 "),
             book("Leaving", "830 _0 $aApiary studies$ws"),
+            term("150 __ $aBumblebees", "450 __ $aBombus"),
         )
         environment = clean_environment(**library.settings.as_environment())
         with serving([PANIZZI, "serve", "--port", "0"], env=environment) as library.address:
@@ -71,6 +72,42 @@ def test_a_book_from_the_keyboard_with_an_error_an_item_and_a_series(sign_in, st
         "500 __ $a A note.",
         "830 _0 $a Apiary studies $v 4 $w s",
     ]
+
+
+def test_a_new_book_with_a_heading_by_f3_and_a_series(sign_in, stock):
+    page = sign_in("cataloguer")
+    page.get_by_role("link", name="New record").click()
+    page.get_by_role("link", name="Book", exact=True).click()
+    text_of(page, "245").fill("$a Humble fliers")
+    text_of(page, "650").fill("$a Bomb")
+    page.keyboard.press("F3")
+    page.get_by_role("button", name="Select Bombus").click()
+    expect(page.get_by_role("group", name="Field 650")).to_contain_text("Full link")
+    page.get_by_text("Relations", exact=True).click()
+    page.get_by_label("Type of relation").select_option("series")
+    page.get_by_label("The related record").fill("title:apiary")
+    page.get_by_label("Volume number").fill("7")
+    page.get_by_role("button", name="Add the relation").click()
+    page.get_by_role("button", name="Choose 2.1").click()
+    save(page)
+    expect(page.get_by_role("heading", level=1)).to_have_text("Humble fliers")
+    record = page.get_by_role("article")
+    expect(record.locator("a[href*='/records/3.1']").first).to_contain_text("Bumblebees")
+    series = record.locator("a[href*='/records/2.1']").first
+    expect(series).to_contain_text("Apiary studies")
+    series.click()
+    expect(page.locator(".tree")).to_contain_text("Humble fliers")
+    expect(page.locator(".tree")).to_contain_text("vol. 7")
+
+
+def test_right_to_left_text_is_shown_as_it_will_read(sign_in):
+    page = sign_in("cataloguer")
+    page.goto("/staff/records/2.2/edit")
+    reading = page.get_by_role("group", name="Field 245").locator("[dir=rtl]")
+    expect(reading).to_be_hidden()
+    text_of(page, "245").fill("$6 880-01 $a تاريخ مصر : $b <b>مقدمة</b>.")
+    expect(reading).to_be_visible()
+    expect(reading).to_have_text("تاريخ مصر : <b>مقدمة</b>.")
 
 
 def test_a_doublet_is_shown_first_also_without_scripts(sign_in, stock):

@@ -65,7 +65,7 @@ def test_a_variant_gives_its_preferred_form_and_id(sign_in, stock):
     page.keyboard.press("Control+s")
     page.get_by_role("link", name="Bees", exact=True).click()
     page.get_by_role("link", name="Linked to it").click()
-    expect(page.locator(".hits h2")).to_have_count(2)
+    expect(page.locator(".hit-table tbody tr")).to_have_count(2)
 
 
 def test_languages_and_several_preferred_headings(sign_in):
@@ -111,7 +111,8 @@ def test_resolve_a_task_then_try_and_run_a_correction(sign_in, stock):
     page.get_by_role("link", name="Tasks").click()
     page.get_by_role("button", name="Use Seals (Animals)").click()
     expect(page.get_by_role("heading", level=1)).to_have_text("0 authority tasks")
-    page.get_by_role("link", name="Linking").click()
+    page.get_by_role("link", name="Admin", exact=True).click()
+    page.get_by_role("link", name="Linking", exact=True).click()
     page.get_by_role("link", name="See what correction would do").click()
     expect(page.get_by_role("region", name="Dry run").locator("ins")).to_have_text(
         "650 _0 $a Bees."

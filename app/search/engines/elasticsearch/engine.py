@@ -1,8 +1,10 @@
 """Generations as Elasticsearch indexes."""
 
 from collections.abc import Iterator, Sequence
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager, nullcontext, suppress
 from typing import Any
+
+from elasticsearch import AuthorizationException
 
 from app.search.conditions import AllOf, Condition, OneOf
 from app.search.engines.elasticsearch import writing
@@ -12,6 +14,7 @@ from app.search.engines.interface import (
     FIRST_KEY,
     MOST_TERMS_COUNTED,
     Engine,
+    EngineHealth,
     EngineQuery,
     EngineResult,
     IndexWriter,
@@ -27,6 +30,7 @@ from mappings.layout import KEY
 
 # Elasticsearch's limit on from + size.
 _WINDOW = 10_000
+_SECONDS_FOR_HEALTH = 3
 
 _OPERATING_SETTINGS = {
     # One shard keeps facet counts exact.
@@ -82,7 +86,14 @@ class ElasticsearchEngine(Engine):
             passed = self._hits(target, request, step, after)
             offset = offset - step if len(passed) == step else 0
             after = passed[-1] if passed else after
-        terms = {"size": query.facet_size, "order": [{"_count": "desc"}, {"_key": "asc"}]}
+        terms = {
+            field: {
+                "field": field,
+                "size": MOST_TERMS_COUNTED if field in query.whole_facets else query.facet_size,
+                "order": [{"_count": "desc"}, {"_key": "asc"}],
+            }
+            for field in query.facets
+        }
         response = self._search(
             target,
             {
@@ -90,7 +101,7 @@ class ElasticsearchEngine(Engine):
                 "from": offset,
                 "size": query.limit,
                 "track_total_hits": True,
-                "aggs": {field: {"terms": {"field": field, **terms}} for field in query.facets},
+                "aggs": {field: {"terms": each} for field, each in terms.items()},
             },
             after,
         )
@@ -100,7 +111,7 @@ class ElasticsearchEngine(Engine):
             for field, counted in response.get("aggregations", {}).items()
         }
         total = response["hits"]["total"]["value"]
-        return EngineResult(total, [hit[-1] for hit in hits], facets, hits[-1] if hits else None)
+        return EngineResult(total, [hit[-1] for hit in hits], facets, hits)
 
     def keys(self, target: Target, condition: Condition) -> Iterator[int]:
         request = _request(target, condition, Order(KEY))
@@ -126,6 +137,18 @@ class ElasticsearchEngine(Engine):
             "aggs": {field: {"terms": counting, "aggs": FIRST_KEY}},
         }
         return term_counts(self._search(target, request, None)["aggregations"][field])
+
+    def health(self) -> EngineHealth:
+        client = self._connection.client.options(request_timeout=_SECONDS_FOR_HEALTH, max_retries=0)
+        told: dict[str, Any] = {}
+        # A user who may search need not have the privilege `monitor`.
+        with self._connection.failures(), suppress(AuthorizationException):
+            cluster = client.cluster.health()
+            told |= {"state": cluster["status"], "nodes": cluster["number_of_nodes"]}
+            told["version"] = client.info()["version"]["number"]
+            sizes = client.indices.stats(index=self._index("*"), metric="store")["_all"]["total"]
+            told["bytes_used"] = sizes.get("store", {}).get("size_in_bytes", 0)
+        return EngineHealth(self._connection.address, **told)
 
     def close(self) -> None:
         self._connection.client.close()

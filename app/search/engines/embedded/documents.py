@@ -12,6 +12,7 @@ from mappings.documents import Document
 from mappings.layout import DATABASE, KEY, LANGUAGE, Layout
 from mappings.record_ids import database_of
 from mappings.restriction_values import CODE_FIELDS, NUMBER_FIELDS
+from mappings.shelves import SHELF
 
 WORDS_TOKENIZER = "ready_made_terms"
 
@@ -36,7 +37,8 @@ def schema_of(layout: Layout) -> tantivy.Schema:
             whole_values.append(name)
     for name in whole_values:
         builder.add_text_field(name, tokenizer_name="raw", index_option="basic")
-    for name in (*layout.sort_names, *layout.facet_fields, *layout.browse_fields, *CODE_FIELDS):
+    counted = (*layout.facet_fields, *layout.browse_fields, *CODE_FIELDS, SHELF)
+    for name in (*layout.sort_names, *counted):
         builder.add_text_field(name, fast=True, tokenizer_name="raw", index_option="basic")
     for name in NUMBER_FIELDS:
         builder.add_integer_field(name, indexed=True)

@@ -1,9 +1,11 @@
 """Generations as folders of Tantivy indexes."""
 
+import os
 import shutil
 import threading
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from importlib.metadata import version
 from pathlib import Path
 
 import tantivy
@@ -13,10 +15,11 @@ from app.search.conditions import Condition
 from app.search.engines.embedded import documents
 from app.search.engines.embedded.counting import count_terms
 from app.search.engines.embedded.facets import facet_counts
-from app.search.engines.embedded.paging import page
+from app.search.engines.embedded.paging import page, place_after, sort_values
 from app.search.engines.embedded.queries import Translator
 from app.search.engines.interface import (
     Engine,
+    EngineHealth,
     EngineQuery,
     EngineResult,
     IndexChange,
@@ -67,14 +70,21 @@ class EmbeddedEngine(Engine):
     def search(self, target: Target, query: EngineQuery) -> EngineResult:
         with self._failures():
             searcher, translated = self._prepare(target, query.condition)
-            total, keys = page(searcher, translated, query.order, query.offset, query.limit)
-            facets = facet_counts(searcher, translated, query.facets, query.facet_size)
-            return EngineResult(total, keys, facets)
+            order, offset = query.order, query.offset
+            if order.field and query.after:
+                offset = place_after(searcher, translated, order, query.after, offset)
+            total, hits = page(searcher, translated, order, offset, query.limit)
+            values = [sort_values(order, hit) for hit in hits] if order.field else []
+            facets = facet_counts(
+                searcher, translated, query.facets, query.facet_size, query.whole_facets
+            )
+            return EngineResult(total, [key for _, key in hits], facets, values)
 
     def keys(self, target: Target, condition: Condition) -> Iterator[int]:
         with self._failures():
             searcher, translated = self._prepare(target, condition)
-            return iter(page(searcher, translated, Order(KEY), 0, searcher.num_docs)[1])
+            hits = page(searcher, translated, Order(KEY), 0, searcher.num_docs)[1]
+            return (key for _, key in hits)
 
     def count_terms(
         self, target: Target, condition: Condition, field: str, terms: Sequence[str] | None
@@ -83,6 +93,25 @@ class EmbeddedEngine(Engine):
             searcher, schema = self._searcher(target.name)
             query = Translator(schema, target.layout).query(condition)
             return count_terms(searcher, schema, query, field, terms)
+
+    def health(self) -> EngineHealth:
+        used = 0
+        with self._failures():
+            for path in self._folder.glob("*/*"):
+                # A merge may remove a file meanwhile.
+                with suppress(FileNotFoundError):
+                    used += path.stat().st_size
+            existing = self._folder if self._folder.exists() else self._folder.parent
+            free = shutil.disk_usage(existing).free
+        # A rebuild needs room for one more index, which is at most as large as all that there are.
+        has_room, is_writable = free >= used, os.access(existing, os.W_OK)
+        return EngineHealth(
+            str(self._folder),
+            "red" if not is_writable else "green" if has_room else "yellow",
+            version("tantivy"),
+            bytes_used=used,
+            bytes_free=free,
+        )
 
     def close(self) -> None:
         self._opened = None

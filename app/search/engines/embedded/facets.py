@@ -9,21 +9,25 @@ from typing import Any
 
 from tantivy import Query, Searcher
 
+from app.search.engines.interface import MOST_TERMS_COUNTED
+
 Counts = list[tuple[str, int]]
 
 _FIRST_DEPTH = 200
+_EVERY_VALUE = {"size": MOST_TERMS_COUNTED, "segment_size": MOST_TERMS_COUNTED}
 
 
 def facet_counts(
-    searcher: Searcher, query: Query, fields: Sequence[str], size: int
+    searcher: Searcher, query: Query, fields: Sequence[str], size: int, whole: Sequence[str] = ()
 ) -> dict[str, Counts]:
     exact: dict[str, Counts] = {}
     doubtful: dict[str, list[str]] = {}
     depth = max(_FIRST_DEPTH, 2 * size)
     while waiting := [field for field in fields if field not in exact and field not in doubtful]:
-        for field, found in _count(searcher, query, {f: {} for f in waiting}, depth).items():
+        options = {field: _EVERY_VALUE if field in whole else {} for field in waiting}
+        for field, found in _count(searcher, query, options, depth).items():
             counts, error = _counts(found), found["doc_count_error_upper_bound"]
-            if not found["sum_other_doc_count"]:
+            if field in whole or not found["sum_other_doc_count"]:
                 exact[field] = counts
             # A value that was not reported has at most the lowest count, and the error.
             elif (needed := counts[size - 1][1]) > counts[-1][1] + error:
@@ -37,7 +41,7 @@ def facet_counts(
         exact |= {
             field: _counts(each) for field, each in _count(searcher, query, only, depth).items()
         }
-    return {field: exact[field][:size] for field in fields}
+    return {field: exact[field][: None if field in whole else size] for field in fields}
 
 
 def _count(

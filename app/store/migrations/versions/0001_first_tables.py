@@ -21,6 +21,7 @@ def upgrade() -> None:
     _loads()
     _records_of_loads()
     _accounts()
+    _searches_and_lists()
 
 
 def _catalogue() -> None:
@@ -86,6 +87,7 @@ def _records() -> None:
         "changes",
         sa.Column("sequence", _BIG, primary_key=True, autoincrement=False),
         sa.Column("record_key", _BIG, nullable=False),
+        sa.Column("logged_at", sa.DateTime, nullable=False),
     )
     op.create_table(
         "once_public",
@@ -271,6 +273,38 @@ def _records_of_loads() -> None:
         sa.Column("is_withdrawn", sa.Boolean, nullable=False),
     )
     op.create_index("harvested_by_record", "harvested", ["record_key"])
+
+
+def _searches_and_lists() -> None:
+    def user() -> sa.ForeignKey:
+        return sa.ForeignKey("users.name", ondelete="CASCADE")
+
+    op.create_table(
+        "searches",
+        sa.Column("user_name", sa.String(64), user(), primary_key=True),
+        sa.Column("number", sa.Integer, primary_key=True),
+        sa.Column("arguments", sa.Text, nullable=False),
+        sa.Column("spellings", sa.JSON, nullable=False),
+        sa.Column("total", _BIG, nullable=False),
+        sa.Column("searched_at", sa.DateTime, nullable=False),
+    )
+    op.create_table(
+        "saved_lists",
+        sa.Column("number", sa.Integer, primary_key=True),
+        sa.Column("user_name", sa.String(64), user(), nullable=False),
+        sa.Column("name", sa.Text, nullable=False),
+        sa.Column("changed_at", sa.DateTime, nullable=False),
+        sqlite_autoincrement=True,
+    )
+    op.create_index("saved_lists_by_user", "saved_lists", ["user_name"])
+    its_list = sa.ForeignKey("saved_lists.number", ondelete="CASCADE")
+    op.create_table(
+        "saved_records",
+        sa.Column("list", sa.Integer, its_list, primary_key=True),
+        sa.Column("record_key", _BIG, primary_key=True),
+        sa.Column("position", sa.Integer, nullable=False),
+        sqlite_with_rowid=False,
+    )
 
 
 def _accounts() -> None:

@@ -1,0 +1,29 @@
+"""How much each database holds, counted without reading a record."""
+
+from typing import Any
+
+import sqlalchemy as sa
+
+from app.store.authority_tables import authority_tasks
+from app.store.tables import items, records
+from mappings.record_ids import record_key
+
+
+def records_by_database(connection: sa.Connection) -> dict[int, int]:
+    # One pass over the index of match keys, which is far smaller than the table.
+    query = sa.select(records.c.database, sa.func.count()).group_by(records.c.database)
+    return dict(connection.execute(query).all())
+
+
+def count_items(connection: sa.Connection, database: int) -> int:
+    return int(connection.execute(_counting(items, database)).scalar_one())
+
+
+def count_open_tasks(connection: sa.Connection, database: int) -> int:
+    query = _counting(authority_tasks, database).where(~authority_tasks.c.is_dismissed)
+    return int(connection.execute(query).scalar_one())
+
+
+def _counting(table: sa.Table, database: int) -> sa.Select[Any]:
+    keys = record_key(database, 0), record_key(database + 1, 0)
+    return sa.select(sa.func.count()).where(table.c.record_key.between(*keys))
