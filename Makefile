@@ -1,13 +1,14 @@
 PYTHON ?= python3
 VENV ?= .venv
 PORT ?= 8000
+CORPUS ?= ../shared/data/corpus/*.gz
 BIN := $(VENV)/bin
 
 # Passed through the environment, so that any file name is safe.
 override FILE := $(value FILE)
 export FILE
 
-.PHONY: demo test lint docs translations
+.PHONY: demo test lint docs translations fixture bench
 
 demo: $(VENV)/.installed
 	@case "$$FILE" in "~/"*) FILE="$$HOME/$${FILE#??}";; esac; \
@@ -27,6 +28,13 @@ docs: $(VENV)/.installed
 
 translations: $(VENV)/.installed
 	$(BIN)/python -m app.web.messages
+
+bench: $(VENV)/.installed-dev
+	$(if $(PANIZZI_SEARCH_URL),,$(BIN)/python -m tests.support.with_a_node) \
+	$(BIN)/python -m benchmarks $(ARGS) $(CORPUS)
+
+fixture: $(VENV)/.installed-dev
+	$(BIN)/python -m tests.fixtures.keep_release
 
 $(BIN)/pip:
 	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || \

@@ -1,7 +1,7 @@
 """A mechanism set for one language, ready to run."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
 from analyzers.mechanism import (
     Mechanism,
@@ -18,6 +18,7 @@ from analyzers.mechanisms.lengths import LONGEST_TERM
 from analyzers.mechanisms.references import DisplayForm, MakeReferences
 from analyzers.mechanisms.text import TrimBlanks
 from analyzers.mechanisms.words import SplitWords
+from analyzers.memo import Memo
 from analyzers.merging import merged_functions
 
 
@@ -63,7 +64,8 @@ class Analyzer:
 
     def prepare(self, source: str) -> list[str]:
         """The values that a document carries for `source`."""
-        text = self.collect.apply(source)
+        is_clean = source.isascii() and source.isprintable() and "<<" not in source
+        text = source if is_clean else self.collect.apply(source)
         return self.preparation.prepare(text) if self.preparation else [text]
 
     def rewrite(self, prepared: str) -> str:
@@ -75,13 +77,9 @@ class Analyzer:
         """What an engine makes of one prepared value."""
         text = self.rewrite(prepared)
         terms = Terms(self.split.split(text) if self.split else [text], [])
-        rewritten = False
-        for step in self.term_steps:
-            if isinstance(step, Rewrite):
-                terms, rewritten = _each_term(terms, step.apply), True
-            else:
-                terms = step.apply(terms)
-        if rewritten or len(text) > LONGEST_TERM:
+        for function in self._term_functions:
+            terms = function(terms)
+        if len(text) > LONGEST_TERM or self._rewrites_terms:
             return _each_term(terms, lambda term: term[:LONGEST_TERM])
         return terms
 
@@ -91,12 +89,19 @@ class Analyzer:
 
     def key(self, prepared: str) -> str:
         """The one term that a value sorts by."""
+        if not (self.split or self.term_steps):
+            return self.rewrite(prepared)[:LONGEST_TERM]
         return " ".join(filter(None, self.analyze(prepared).words))[:LONGEST_TERM]
 
     def display(self, source: str) -> str:
         """How `source` is shown; empty where it gives no term."""
         key = next(filter(None, map(self.key, self.prepare(source))), "")
         return self._display_form.show(source) if key and self._display_form else key
+
+    @cached_property
+    def known_terms(self) -> Memo[str, list[str]]:
+        """As `terms`, for text that is likely to recur."""
+        return Memo(self.terms)
 
     @cached_property
     def whole(self) -> "Analyzer":
@@ -108,6 +113,17 @@ class Analyzer:
     @cached_property
     def _text_functions(self) -> list[Callable[[str], str]]:
         return merged_functions(self.text_steps)
+
+    @cached_property
+    def _term_functions(self) -> list[Callable[[Terms], Terms]]:
+        return [
+            partial(_each_term, change=step.apply) if isinstance(step, Rewrite) else step.apply
+            for step in self.term_steps
+        ]
+
+    @cached_property
+    def _rewrites_terms(self) -> bool:
+        return any(isinstance(step, Rewrite) for step in self.term_steps)
 
     @cached_property
     def _identity(self) -> tuple[object, ...]:

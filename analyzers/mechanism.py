@@ -9,7 +9,9 @@ mechanisms (token filters).
 from abc import ABC, abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, ClassVar, NamedTuple, Protocol, Self
+from typing import Any, ClassVar, Protocol, Self
+
+import msgspec
 
 from analyzers.options import Option
 
@@ -17,7 +19,7 @@ Filter = dict[str, Any]
 Options = Mapping[str, Any]
 
 
-class Terms(NamedTuple):
+class Terms(msgspec.Struct, frozen=True, gc=False):
     """What one value is indexed under."""
 
     words: list[str]
@@ -30,6 +32,8 @@ class Terms(NamedTuple):
         return sorted(pairs + self.extras, key=lambda pair: pair[0]) if self.extras else pairs
 
     def flat(self) -> list[str]:
+        if not self.extras:
+            return [*filter(None, self.words)]
         return [term for _, term in self.positioned()]
 
 

@@ -114,11 +114,11 @@ def spelled_words(analyzer: Analyzer, text: str) -> list[str]:
 
 def _parts_of_words(analyzer: Analyzer, text: str) -> list[list[str]]:
     for step in analyzer.text_steps:
-        if not isinstance(step, RemoveArticles):
+        if type(step) is not RemoveArticles:
             text = step.apply_to_query(text)
     words = analyzer.split.split(text) if analyzer.split else text.split()
     for compounds in analyzer.term_steps:
-        if isinstance(compounds, Compounds):
+        if type(compounds) is Compounds:
             return [compounds.parts(word) for word in words]
     return [[word] for word in words]
 
@@ -139,6 +139,6 @@ def _is_article(analyzer: Analyzer, word: str) -> bool:
     return any(
         word in article.split(" ")
         for step in analyzer.text_steps
-        if isinstance(step, RemoveArticles)
+        if type(step) is RemoveArticles
         for article in step.articles
     )

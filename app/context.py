@@ -9,7 +9,9 @@ from app.search.engines.interface import Engine
 from app.settings import Settings
 from app.store import dictionaries
 from app.store.connection import Store
-from app.store.identity import catalogue_identifier
+from app.store.generations import live_state
+from app.store.hosts import is_used_elsewhere
+from app.store.identity import installation
 from app.store.upgrading import upgrade
 from mappings.dictionary.folders import default_dictionary
 from mappings.dictionary.model import Dictionary
@@ -34,6 +36,22 @@ class Catalogue:
         self._layouts: dict[int, Layout] = {}
         upgrade(self.store)
         self.is_new = not self.dictionary_version() and self._start(family)
+        if self.store.is_shared and not settings.search_url:
+            self._refuse_a_second_embedded_index()
+
+    def _refuse_a_second_embedded_index(self) -> None:
+        """Each host would find the other's index missing, and replace it, without end."""
+        with self.store.reading() as connection:
+            if not is_used_elsewhere(connection, self.settings.data):
+                return
+            live = live_state(connection, self.engine.name)
+        if not (live and self.engine.exists(live.generation.name)):
+            self.close()
+            raise PanizziError(
+                "This catalogue is in use with the embedded engine, whose index is in another "
+                f"data folder than {self.settings.data}. Several hosts need Elasticsearch: set "
+                "PANIZZI_SEARCH_URL on each. To move the catalogue, stop it there first."
+            )
 
     def _start(self, family: str) -> bool:
         with self.store.writing() as connection:
@@ -52,7 +70,7 @@ class Catalogue:
         from app.search.engines.elasticsearch import ElasticsearchEngine
 
         with self.store.reading() as connection:
-            return ElasticsearchEngine(self.settings, catalogue_identifier(connection))
+            return ElasticsearchEngine(self.settings, installation(connection))
 
     def dictionary_version(self) -> int:
         with self.store.reading() as connection:

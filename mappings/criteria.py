@@ -31,6 +31,8 @@ class Clause:
         fields = (
             [within] if within and selector.matches_tag(within.tag) else record.fields_of(selector)
         )
+        if not fields:
+            return self.is_negated
         # For a bare tag any subfield will do, such as a lone $0.
         if selector.text == selector.tag and not self.values and any(f.subfields for f in fields):
             return not self.is_negated
@@ -48,7 +50,13 @@ class Criterion:
 
     def holds(self, record: HasFields, within: Field | None = None) -> bool:
         """Clauses about the tag of `within` look at that one field."""
-        return any(all(each.holds(record, within) for each in option) for option in self.options)
+        for option in self.options:
+            for clause in option:
+                if not clause.holds(record, within):
+                    break
+            else:
+                return True
+        return False
 
     @property
     def selectors(self) -> list[Selector]:

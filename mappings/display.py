@@ -7,11 +7,14 @@ from dataclasses import dataclass
 from analyzers.mechanisms.collecting import plain_text
 from analyzers.mechanisms.numbers import Year
 from analyzers.mechanisms.references import without_closing_punctuation
+from analyzers.memo import Memo
 from mappings.dictionary.model import Dictionary, Format
 from mappings.profiles.model import Profile
-from mappings.profiles.rendering import lines_of
+from mappings.profiles.rendering import lines_as_needed, lines_of
 from mappings.record import Field, Record
 from mappings.record_view import RecordView, as_partner
+
+_YEARS = Memo(Year().prepare)
 
 
 @dataclass(frozen=True)
@@ -42,12 +45,12 @@ def shown_lines(
 
 
 def summarize(view: RecordView) -> Summary:
-    def lines(name: str | None, scripts: str = "all") -> list[str]:
-        return shown_lines(view, view.format.profiles[name], scripts=scripts) if name else []
+    def lines(name: str | None, scripts: str = "all") -> Iterator[str]:
+        found = lines_as_needed(view, view.format.profiles[name], scripts) if name else ()
+        return filter(str.strip, map(plain_text, found))
 
     def first(name: str | None, scripts: str = "all") -> str | None:
-        found = lines(name, scripts)
-        return " ".join(without_closing_punctuation(found[0]).split()) or None if found else None
+        return " ".join(without_closing_punctuation(next(lines(name, scripts), "")).split()) or None
 
     names = view.format.summary
     title = first(names.title)
@@ -56,7 +59,7 @@ def summarize(view: RecordView) -> Summary:
         title=title,
         script_title=script_title if script_title != title else None,
         author=first(names.author),
-        year=next((year for line in lines(names.year) for year in Year().prepare(line)), None),
+        year=next((year for line in lines(names.year) for year in _YEARS[line]), None),
         imprint=first(names.imprint),
     )
 
@@ -99,15 +102,14 @@ def without_fields(record: Record, record_format: Format, places: Collection[int
 
 def public_record(record: Record, record_format: Format) -> Record:
     """Without the subfields that are for staff only, also in other scripts."""
-    script, fields = record_format.alternate_script, []
+    script, fields, by_tag = record_format.alternate_script, [], record_format.staff_only_by_tag
     for field in record.fields:
         is_other = script and field.tag == script.tag
         tag = as_partner(field, script.link_subfield).tag if script and is_other else field.tag
-        private = [
-            selector
-            for selector in record_format.staff_only
-            if selector.matches_tag(tag) and selector.matches_indicators(field.indicators)
-        ]
+        if not by_tag[tag]:
+            fields.append(field)
+            continue
+        private = [each for each in by_tag[tag] if each.matches_indicators(field.indicators)]
         kept = [each for each in field.subfields if not any(each[0] in s.codes for s in private)]
         if not private or kept:
             fields.append(Field(field.tag, field.indicators, kept) if private else field)

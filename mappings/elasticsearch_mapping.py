@@ -4,7 +4,7 @@ from typing import Any
 
 from analyzers.elasticsearch_form import Analysis
 from mappings.documents import Document
-from mappings.layout import DATABASE, KEY, LANGUAGE, Layout
+from mappings.layout import DATABASE, DIGEST, KEY, LANGUAGE, Layout
 from mappings.record_ids import database_of
 from mappings.restriction_values import CODE_FIELDS, NUMBER_FIELDS
 from mappings.shelves import SHELF
@@ -27,6 +27,7 @@ def compile_index(layout: Layout) -> dict[str, Any]:
     analysis = Analysis()
     properties: dict[str, dict[str, Any]] = {
         KEY: {"type": "long"},
+        DIGEST: {"type": "long", "index": False},
         DATABASE: {"type": "keyword"},
         LANGUAGE: {"type": "keyword"},
     }
@@ -63,6 +64,7 @@ def document_source(layout: Layout, document: Document) -> dict[str, Any]:
     """`document` as the mappings of `compile_index` take it."""
     return {
         KEY: document.key,
+        DIGEST: document.digest,
         DATABASE: str(database_of(document.key)),
         LANGUAGE: document.language,
         **{

@@ -23,7 +23,7 @@ class Heading(NamedTuple):
 def filing_keys(analyzer: Analyzer, source: str) -> list[str]:
     """The key of the whole heading, then those of its tails."""
     values = analyzer.prepare(source)
-    if analyzer.split:
+    if analyzer.split or not analyzer.term_steps:
         return list(filter(None, map(analyzer.key, values)))
     return [term for value in values for term in analyzer.analyze(value).flat()]
 

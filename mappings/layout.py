@@ -17,6 +17,7 @@ from mappings.restriction_values import WITH_SOURCES
 from mappings.selectors import PROFILE_PREFIX, Selector
 
 KEY = "key"
+DIGEST = "digest"
 DATABASE = "database"
 LANGUAGE = "language"
 OTHER_LANGUAGES = "other"

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterable, Iterator, Sequence, Set
 from copy import copy
+from functools import cached_property
+from itertools import chain
 
 from mappings.authorities.variants import Variants
 from mappings.dictionary.model import Format
@@ -60,9 +62,11 @@ class RecordView:
     def texts(self, selectors: Sequence[Selector]) -> Iterator[str]:
         """One text a field, or a subfield where positions are selected. Not other scripts."""
         for selector in selectors:
-            fields = self.fields if selector.is_pattern else self._by_tag.get(selector.tag)
-            if fields:
-                yield from _texts(selector, fields)
+            if selector.is_pattern:
+                yield from _texts(selector, self.fields)
+            elif selector.tag in self._by_tag:
+                for each in self._by_tag[selector.tag]:
+                    yield from map(" ".join, selector.groups(each))
 
     def script_texts(self, selectors: Sequence[Selector]) -> Iterator[str]:
         """As `texts`, for the fields in other scripts."""
@@ -71,25 +75,35 @@ class RecordView:
                 yield from _texts(selector, self.script_fields)
 
     def all_texts(self, selectors: Sequence[Selector]) -> Iterator[str]:
-        yield from self.texts(selectors)
-        yield from self.script_texts(selectors)
+        texts = self.texts(selectors)
+        return chain(texts, self.script_texts(selectors)) if self.script_fields else texts
 
     def first(self, selectors: Sequence[Selector]) -> str:
-        return next((text for text in self.all_texts(selectors) if text.strip()), "")
+        for text in self.all_texts(selectors) if selectors else ():
+            if text.strip():
+                return text
+        return ""
 
     def language(self) -> str | None:
         """The language whose word lists hold for the record."""
-        named = (code for code in self.languages() if code not in _NO_ONE_LANGUAGE)
-        return next(named, self.format.default_language or None)
+        for code in self._languages:
+            if code not in _NO_ONE_LANGUAGE:
+                return code
+        return self.format.default_language or None
 
-    def languages(self) -> Iterator[str]:
+    def languages(self) -> Sequence[str]:
         """The codes of each source in turn, until one names a language."""
+        return self._languages
+
+    @cached_property
+    def _languages(self) -> list[str]:
+        codes: list[str] = []
         for selector in self.format.language:
-            texts = (text.strip().lower() for text in self.texts([selector]))
-            codes = [code for code in texts if len(code) == 3 and code.isalpha()]
-            yield from codes
+            texts = [text.strip().lower() for text in self.texts([selector])]
+            codes += [code for code in texts if len(code) == 3 and code.isalpha()]
             if not _NO_ONE_LANGUAGE.issuperset(codes):
-                return
+                break
+        return codes
 
 
 def _by_tag(fields: Iterable[Field]) -> dict[str, list[Field]]:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import cache
 from typing import NamedTuple
 
 from analyzers.mechanisms.collecting import plain_text
@@ -120,14 +121,11 @@ def id_link(record_format: Format, record_id: str) -> str:
 def _target_names(record_format: Format, field: Field) -> Iterator[str]:
     settings = record_format.relations
     assert settings
-    id_form = (
-        re.escape(settings.id_form).replace("DATABASE", "([0-9]+)").replace("NUMBER", "([0-9]+)")
-    )
     for code, value in field.subfields:
         if code == settings.embedded and value.startswith(_EMBEDDED_NUMBER):
             yield number_name(value.removeprefix(_EMBEDDED_NUMBER))
         elif code and code in settings.target:
-            match = re.fullmatch(id_form, value.strip())
+            match = _id_pattern(settings.id_form).fullmatch(value.strip())
             record_id = ".".join(match.groups()) if match else ""
             # A record that came from another catalogue keeps its old id as its control number.
             yield number_name(record_id or value)
@@ -135,6 +133,11 @@ def _target_names(record_format: Format, field: Field) -> Iterator[str]:
     for code, value in field.subfields:
         if code and code in settings.standard_number:
             yield from _standard_names(value)
+
+
+@cache
+def _id_pattern(form: str) -> re.Pattern[str]:
+    return re.compile(re.escape(form).replace("DATABASE", "([0-9]+)").replace("NUMBER", "([0-9]+)"))
 
 
 def number_name(text: str) -> str:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from datetime import UTC
 
+from analyzers.memo import Memo
 from mappings import measures
 from mappings.extents import page_count
 from mappings.items import Item
@@ -32,6 +33,7 @@ _MEASURES: Mapping[str, Callable[[str], int | None]] = {
     "price": measures.price_in_cents,
     "calendar_date": measures.date_number,
 }
+_MEASURED = {name: Memo(measure) for name, measure in _MEASURES.items()}
 WITH_SOURCES = ("language", *_MEASURES)
 
 
@@ -78,9 +80,11 @@ def number_values(
 ) -> dict[str, list[int]]:
     """`sources` are those of the record's format, by restriction."""
     values = {number_field("added"): [int(technical.added_at.replace(tzinfo=UTC).timestamp())]}
-    for name, measure in _MEASURES.items():
+    for name, measured in _MEASURED.items():
         for selector in sources.get(name, ()):
-            if found := [n for n in map(measure, view.texts([selector])) if n is not None]:
+            if not view.fields_of(selector):
+                continue
+            if found := [n for text in view.texts([selector]) if (n := measured[text]) is not None]:
                 # A record has one year of publication, but may have several prices or dates.
                 values[number_field(name)] = found[:1] if name.startswith("published") else found
                 break

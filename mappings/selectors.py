@@ -100,6 +100,9 @@ class Selector:
             values = [source.data]
         elif self.indicators != "**" and not self.matches_indicators(source.indicators):
             return []
+        elif not self.subdivisions:
+            codes = self.codes
+            values = [value for code, value in source.subfields if code in codes and value]
         else:
             codes, dashed = self.codes, self.subdivisions
             values = [
@@ -107,7 +110,7 @@ class Selector:
                 for code, value in source.subfields
                 if code in codes and value
             ]
-            if dashed and values:
+            if values:
                 values[0] = values[0].removeprefix("-- ")
         if self.positions:
             first, last = self.positions
@@ -133,11 +136,9 @@ class Selector:
         """The `values` that make one text together."""
         if self.positions:
             return [[value] for value in self.values(source)]
-        starts = (
-            [i for i, (code, _) in enumerate(source.subfields) if code == self.repeat][1:]
-            if self.repeat
-            else []
-        )
+        if not self.repeat:
+            return [values] if (values := self.values(source)) else []
+        starts = [i for i, (code, _) in enumerate(source.subfields) if code == self.repeat][1:]
         if not starts:
             return [values] if (values := self.values(source)) else []
         pieces = (source.subfields[a:b] for a, b in pairwise([0, *starts, None]))

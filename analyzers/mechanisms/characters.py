@@ -5,7 +5,7 @@ import unicodedata
 from abc import abstractmethod
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import groupby
 from typing import Self
 
@@ -14,8 +14,14 @@ from analyzers.java import pattern_literal
 from analyzers.lists import CharacterList
 from analyzers.marks import PLACEHOLDER, WILDCARDS
 from analyzers.mechanism import Context, Example, Options, Rewrite, Substitution
+from analyzers.memo import Memo
 from analyzers.options import Characters, Choice, ListNames, MechanismError
 from analyzers.phrasing import gettext
+
+
+@lru_cache(maxsize=64)
+def _changes(change: Callable[[str], str], spared: str) -> Memo[int, str]:
+    return Memo(lambda code: chr(code) if chr(code) in spared else change(chr(code)), lambda _: 1)
 
 
 class _UnicodeSubstitution(Substitution):
@@ -28,8 +34,7 @@ class _UnicodeSubstitution(Substitution):
         return ""
 
     def apply(self, text: str) -> str:
-        change, spared = self._change(), self._spared()
-        return "".join([c if c in spared else change(c) for c in text])
+        return text.translate(_changes(self._change(), self._spared()))
 
     def table(self) -> Mapping[str, str]:
         spared = self._spared()

@@ -19,6 +19,8 @@ _BLANK = re.compile("[\\s\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 
 def plain_text(text: str) -> str:
     """`text` as it is shown: composed, with no non-filing marks or control characters."""
+    if text.isascii() and text.isprintable() and "<<" not in text:
+        return text
     return _clean(text, r"\1")
 
 

@@ -86,7 +86,7 @@ class MakeReferences(TermMechanism):
         return cls(frozenset(prefixes), tuple(groups))
 
     def apply(self, terms: Terms) -> Terms:
-        if not self.prefixes:
+        if not self.prefixes or terms.words[0].partition(" ")[0] not in self._first_words:
             return terms
         words = tuple(terms.words[0].split(" ", self._longest_prefix))
         length = max((n for n in range(len(words)) if words[:n] in self.prefixes), default=0)
@@ -109,6 +109,10 @@ class MakeReferences(TermMechanism):
             for form, others in self._by_first_word.get(word, {}).items():
                 if tuple(words[start : start + len(form)]) == form:
                     yield from ((start, start + len(form), other) for other in others)
+
+    @cached_property
+    def _first_words(self) -> set[str]:
+        return {prefix[0] for prefix in self.prefixes}
 
     @cached_property
     def _longest_prefix(self) -> int:

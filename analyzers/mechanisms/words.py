@@ -142,6 +142,8 @@ class RemoveStopwords(TermMechanism):
 
     def apply(self, terms: Terms) -> Terms:
         stopwords = self.words
+        if stopwords.isdisjoint(terms.words) and not terms.extras:
+            return terms
         words = ["" if word in stopwords else word for word in terms.words]
         return Terms(words, terms.extras and [e for e in terms.extras if e[1] not in stopwords])
 

@@ -40,14 +40,7 @@ def enforce_rule() -> None:
     if not (account := current_account()):
         raise Unauthorized("This needs a token. Send it as 'Authorization: Bearer TOKEN'.")
     if not account.may_act_as(rule):
-        raise Forbidden(
-            gettext(
-                "This needs the role %(needed)s, and %(name)s is a %(role)s.",
-                needed=rule,
-                name=account.name,
-                role=account.role,
-            )
-        )
+        raise Forbidden(f"This needs the role {rule}, and {account.name} is a {account.role}.")
 
 
 def current_account() -> Account | None:

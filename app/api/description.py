@@ -41,7 +41,13 @@ _HEADERS = {
     "If-None-Match": ("ETags of answers that the caller has.", '"2-5c1f0a9e47b3d682"'),
     "Accept-Language": ("The language of labels: en, nl or fr.", "en"),
 }
-_BY_STATUS = {"201": "Location", "202": "Location", "401": "WWW-Authenticate", "503": "Retry-After"}
+_BY_STATUS = {
+    "201": "Location",
+    "202": "Location",
+    "401": "WWW-Authenticate",
+    "429": "Retry-After",
+    "503": "Retry-After",
+}
 _WITH_A_RECORD = ("Record", "Saved")
 _WITH_LABELS = (*_WITH_A_RECORD, "SearchResult", "Catalogue", "Codes", "DisplayRow")
 

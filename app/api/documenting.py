@@ -21,6 +21,10 @@ _OF_EVERY_ROUTE = {
         "The token is unknown, expired or revoked, or one is needed.",
         "The token is unknown, expired or revoked.",
     ),
+    429: (
+        "Without a token, the caller's address is past the rate. `Retry-After` says for how long.",
+        "Your address has made more than 1,200 requests a minute. Try again in 1 second.",
+    ),
     503: (
         "The search engine or the database is down.",
         "The catalogue's database cannot be used. Please try again shortly.",
@@ -68,7 +72,7 @@ def route(
     if takes:
         place = "query" if method == "GET" else "json"
         decorators.append(
-            blueprint.arguments(takes, location=place, unknown="raise", error_status_code=400)
+            blueprint.arguments(takes(), location=place, unknown="raise", error_status_code=400)
         )
 
     def register(view: Any) -> Any:

@@ -35,6 +35,11 @@ def step(
     if queued[0].stage == CHANGED:
         renew_entries(connection, dictionary, keys)
         of_authorities = {key for key in keys if database_of(key) in dictionary.authority_databases}
+        if not is_active(connection, dictionary):
+            # The first authority queues every record again.
+            idle = {each.key for each in queued if each.correct is None}
+            link_queue.dequeue(connection, idle)
+            keys = [key for key in keys if key not in idle]
         link_queue.update_queued(connection, of_authorities, stage=REFERENCES)
         link_queue.update_queued(connection, set(keys) - of_authorities, stage=HEADINGS)
         return Counter()

@@ -150,6 +150,9 @@ def clashes(
 
 
 def link_faults(dictionary: Dictionary, view: RecordView) -> Iterator[Fault]:
+    types = dictionary.relation_types.values()
+    if all(kind.in_use and not kind.volume_mandatory for kind in types):
+        return
     for link in stated_links(view):
         kind, tag = dictionary.relation_types[link.type], view.record.fields[link.field].tag
         if not kind.in_use:

@@ -125,13 +125,15 @@ def _private_links(
 ) -> dict[int, set[int]]:
     """By record, the places of link fields that name a hidden target, or are not for the OPAC."""
     private: dict[int, set[int]] = {}
+    for_staff = {name for name, each in dictionary.relation_types.items() if not each.opac}
     for stored in records:
         record_format = dictionary.format_of(database_of(stored.key))
-        if any(field.tag in record_format.link_tags for field in stored.record.fields):
+        tags = record_format.link_tags.keys() & [field.tag for field in stored.record.fields]
+        if tags:
+            private[stored.key] = set()
+        if any(not for_staff.isdisjoint(record_format.link_tags[tag]) for tag in tags):
             links = stated_links(RecordView(stored.record, record_format))
-            private[stored.key] = {
-                e.field for e in links if not dictionary.relation_types[e.type].opac
-            }
+            private[stored.key] = {link.field for link in links if link.type in for_staff}
     edges = stated_edges(connection, private)
     hidden = hidden_among(connection, (edge.target for edge in edges))
     for edge in edges:

@@ -8,6 +8,7 @@ from app.cli import (
     accounts,
     analyzing,
     authorities,
+    backups,
     browsing,
     conversions,
     dictionary,
@@ -21,6 +22,7 @@ from app.cli import (
     reporting,
     searching,
     serving,
+    verifying,
 )
 from app.cli.terminal import printable
 from app.errors import PanizziError, Unavailable
@@ -77,6 +79,9 @@ for command in (
     dictionary.dictionary,
     indexing.mapping,
     indexing.rebuild_command,
+    verifying.verify_command,
+    backups.backup,
+    backups.restore,
     accounts.users,
     accounts.tokens,
     accounts.audit,

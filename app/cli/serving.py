@@ -2,7 +2,6 @@
 
 import logging
 import os
-import signal
 from dataclasses import replace
 from importlib.resources import as_file, files
 from pathlib import Path
@@ -11,15 +10,18 @@ import click
 
 from app.cli.accounts import announce_first_administrator
 from app.cli.importing import FILE, run_order
-from app.cli.terminal import open_catalogue, say, warn
+from app.cli.terminal import open_catalogue, say
 from app.context import Catalogue
 from app.errors import InvalidRequest, Unavailable
-from app.jobs.worker import run_worker
+from app.jobs.stopping import work_until_signalled
 from app.loading.service import import_order
+from app.operations.logs import start_logging
 from app.search.generations import ensure_index
 from app.settings import Settings
 from app.store.records import count_records
 from mappings.dictionary.folders import FAMILIES
+
+log = logging.getLogger(__name__)
 
 _host = click.option("--host", default="127.0.0.1", show_default=True, help="The address to use.")
 _port = click.option(
@@ -81,7 +83,10 @@ def demo(file: Path | None, family: str | None, host: str, port: int) -> None:
         elif is_empty and (name := _SAMPLES.get(family or FAMILIES[0])):
             with as_file(files("app.cli") / name) as sample:
                 run_order(catalogue, import_order(catalogue, [sample]))
-    _serve(settings, host, port, with_worker=True)
+    # A line for each request would push the address and the password off the screen.
+    _serve(
+        replace(settings, log_level=settings.log_level or "warning"), host, port, with_worker=True
+    )
 
 
 @click.command()
@@ -105,12 +110,13 @@ def _serve(settings: Settings, host: str, port: int, *, with_worker: bool) -> No
     # Imported late: Flask and gunicorn would slow the start of every command.
     from app.web import server
 
+    start_logging(settings, "web")
     with Catalogue(settings) as catalogue:
         announce_first_administrator(catalogue)
         try:
             ensure_index(catalogue)
         except Unavailable as error:
-            warn(f"{error.in_full()} Searches will work as soon as it does.")
+            log.warning("%s Searches will work as soon as it does.", error.in_full())
     server.serve(
         settings,
         host,
@@ -121,13 +127,9 @@ def _serve(settings: Settings, host: str, port: int, *, with_worker: bool) -> No
 
 
 @click.command()
-@click.option("--with-parent", is_flag=True, hidden=True)
-def worker(with_parent: bool) -> None:
-    """Keep the search index up with the stored records, and run the rebuilds asked for."""
-    logging.basicConfig(format="%(asctime)s %(levelname)s %(message)s")
-    logging.getLogger("app").setLevel(logging.INFO)
-    # What was indexed but not committed is done again later, so it can stop at any moment.
-    signal.signal(signal.SIGINT, signal.SIG_DFL)
-    signal.signal(signal.SIGTERM, lambda *_: os._exit(0))
-    parent = os.getppid()
-    run_worker(open_catalogue(), lambda: not with_parent or os.getppid() == parent)
+@click.option("--parent", type=int, hidden=True)
+def worker(parent: int | None) -> None:
+    """Keep the search index up with the stored records, and run the jobs asked for."""
+    start_logging(Settings.from_environment(), "worker")
+    if not work_until_signalled(open_catalogue(), parent):
+        raise click.exceptions.Exit(1)

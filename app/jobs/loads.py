@@ -89,7 +89,7 @@ def _run(catalogue: Catalogue, load: Load, progress: Progress) -> None:
         if load.state == "undoing":
             run_undo(catalogue, load, progress)
         else:
-            require_the_same_files(load)
+            require_the_same_files(catalogue, load)
             run_load(catalogue, load, progress)
     except Unavailable:
         raise

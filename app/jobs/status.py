@@ -11,7 +11,7 @@ from app.context import Catalogue
 from app.errors import NotFound, Unavailable
 from app.jobs.linking import REPORTED
 from app.search.generations import REBUILD_LOCK, generations_in
-from app.search.health import check_health
+from app.search.health import try_a_search
 from app.search.rebuilding import reasons_to_rebuild
 from app.store import jobs
 from app.store.changes import last_change
@@ -68,7 +68,7 @@ def index_status(catalogue: Catalogue, known_failure: str | None = None) -> Inde
 
 def _failure(catalogue: Catalogue) -> str | None:
     try:
-        check_health(catalogue)
+        try_a_search(catalogue)
     except Unavailable as error:
         return error.in_full()
     return None

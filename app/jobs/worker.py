@@ -4,7 +4,9 @@ import logging
 import threading
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from app.context import Catalogue
 from app.errors import PanizziError, Unavailable
@@ -21,18 +23,40 @@ _LANES = (open_job, run_open_job), (plan_linking, run_open_linking), (plan_loads
 log = logging.getLogger(__name__)
 
 
+class _Stopping(BaseException):
+    """No failure, so a job stays open, and the next worker goes on with it."""
+
+
 def heartbeat_file(catalogue: Catalogue) -> Path:
     """The worker touches it whenever it has caught up or come further."""
     return catalogue.settings.data / "worker-heartbeat"
 
 
 def run_worker(catalogue: Catalogue, keep_going: Callable[[], bool] = lambda: True) -> None:
-    def beat(task: str = "", done: int = 0, total: int | None = None) -> None:
-        heartbeat_file(catalogue).touch()
+    """When it may not go on, each job stops at its next report of progress, between two batches."""
 
-    failure = None
+    def beat(task: str, done: int, total: int | None) -> None:
+        # A full disk may have no room for it.
+        with suppress(OSError):
+            heartbeat_file(catalogue).touch()
+        if not keep_going():
+            raise _Stopping
+
     # A job has a thread of its own, so that the live index is kept up during a rebuild.
     runners = dict.fromkeys(_LANES, threading.Thread())
+    with suppress(_Stopping):
+        _go_round(catalogue, keep_going, runners, beat)
+    for runner in filter(threading.Thread.is_alive, runners.values()):
+        runner.join()
+
+
+def _go_round(
+    catalogue: Catalogue,
+    keep_going: Callable[[], bool],
+    runners: dict[Any, threading.Thread],
+    beat: Progress,
+) -> None:
+    failure = None
     for _ in rounds(catalogue, keep_going):
         try:
             for (is_due, run), runner in runners.items():
@@ -47,13 +71,19 @@ def run_worker(catalogue: Catalogue, keep_going: Callable[[], bool] = lambda: Tr
             if error.in_full() != failure:
                 failure = error.in_full()
                 log.warning("Indexing waits. %s", failure)
-            time.sleep(_SECONDS_AFTER_A_FAILURE)
+            _rest(_SECONDS_AFTER_A_FAILURE, keep_going)
             continue
         if failure:
             log.info("Indexing has caught up.")
             failure = None
-        beat()
-        time.sleep(_SECONDS_BETWEEN_ROUNDS)
+        beat("", 0, None)
+        _rest(_SECONDS_BETWEEN_ROUNDS, keep_going)
+
+
+def _rest(seconds: float, keep_going: Callable[[], bool]) -> None:
+    deadline = time.monotonic() + seconds
+    while keep_going() and time.monotonic() < deadline:
+        time.sleep(0.1)
 
 
 def _run_job(
@@ -61,5 +91,7 @@ def _run_job(
 ) -> None:
     try:
         run(catalogue, beat)
+    except _Stopping:
+        log.info("A job has stopped between two batches. The next worker goes on with it.")
     except PanizziError as error:
         log.warning("A job has ended early. %s", error)

@@ -14,8 +14,9 @@ from app.context import Catalogue
 from app.errors import InvalidRequest, Unavailable
 from app.loading.inputs import fingerprint
 from app.loading.plan import plan_of
-from app.loading.reports import LoadReport, read_report, spool_file
+from app.loading.reports import LoadReport, input_paths, read_report, spool_file
 from app.loading.running import Run, Stopped
+from app.loading.sharing import files_of
 from app.loading.workspace import Workspace
 from app.progress import Progress
 from app.search.generations import catch_up
@@ -80,20 +81,20 @@ def run_load(
             loads.update_load(connection, load.number, state="finished", finished_at=now())
         loads.update_load(connection, load.number, is_stopping=False)
     if not why_stopped:
-        spool_file(keeper.settings.data, load.number).unlink(missing_ok=True)
+        files_of(keeper).remove(spool_file(keeper.settings.data, load.number))
     report = read_report(keeper, load.number)
     report.listed_codes, report.indexing_error = listed, error
     report.is_indexed = not (error or is_test or plan.profile.skip_indexing)
     return report
 
 
-def require_the_same_files(load: Load) -> None:
+def require_the_same_files(catalogue: Catalogue, load: Load) -> None:
     """Going on at a record's number is right only in the file that it was counted in."""
-    options, file = load.options, load.place.file
-    for name, path, known in list(
-        zip(load.files, options.paths, options.fingerprints, strict=False)
-    )[file:]:
-        if not known or fingerprint(Path(path.decode(errors="surrogateescape"))) != known:
+    paths, fingerprints = input_paths(files_of(catalogue), load), load.options.fingerprints
+    for name, path, known in list(zip(load.files, paths, fingerprints, strict=False))[
+        load.place.file :
+    ]:
+        if not known or fingerprint(path) != known:
             raise InvalidRequest(
                 gettext(
                     "Load %(number)s cannot go on: %(name)s is gone, has changed, or was a pipe. "

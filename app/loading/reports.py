@@ -1,5 +1,6 @@
 """Loads as they stand, and what they did."""
 
+import os
 import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -11,6 +12,7 @@ from app.accounts.roles import OPERATOR, Account
 from app.catalogue.databases import has_right
 from app.context import Catalogue
 from app.errors import Conflict, NotFound
+from app.loading.sharing import SharedFiles, files_of
 from app.store import load_outcomes, loads
 from app.store.load_outcomes import Outcome
 from app.store.loads import Load, Message
@@ -64,13 +66,27 @@ def reject_file_stem(catalogue: Catalogue, load: int, file: int) -> Path:
 
 
 def reject_files(catalogue: Catalogue, load: Load) -> list[Path]:
+    if not load.counts.rejected:
+        return []
     stems = (reject_file_stem(catalogue, load.number, file) for file in range(len(load.files)))
-    return [path for stem in stems for path in sorted(stem.parent.glob(f"{stem.name}.*"))]
+    files = files_of(catalogue)
+    return [path for stem in stems for path in files.in_folder(stem.parent, f"{stem.name}.")]
 
 
 def spool_file(data: Path, load: int) -> Path:
     """With the records of a harvest, or the keys of a global change, until it has ended."""
     return data / "loads" / str(load)
+
+
+def input_paths(files: SharedFiles, load: Load) -> list[Path]:
+    """On this host, which need not be the one that took the order."""
+    options = load.options
+    if options.kind == "change":
+        files.has(path := spool_file(files.data, load.number))
+        return [path]
+    if options.upload and (here := files.in_folder(files.data / "uploads" / options.upload)):
+        return here
+    return [Path(os.fsdecode(each)) for each in options.paths]
 
 
 def lock_of(number: int) -> str:

@@ -1,6 +1,5 @@
 """Running a load from where it stands. Each batch commits with its place, so it can go on."""
 
-import os
 import time
 from collections import Counter
 from collections.abc import Iterator, Sequence
@@ -23,7 +22,8 @@ from app.loading.inputs import Part, parts_of
 from app.loading.plan import conversions_for
 from app.loading.preparing import Preparer
 from app.loading.relating import Relating, Waiting, get_ready_to_relate
-from app.loading.reports import reject_file_stem, spool_file
+from app.loading.reports import input_paths, reject_file_stem, spool_file
+from app.loading.sharing import SharedFiles
 from app.loading.workspace import Workspace
 from app.parallel import map_on_all_cores
 from app.progress import Progress
@@ -47,6 +47,7 @@ class Run:
     ) -> None:
         self._catalogue, self._space, self._load, self._show = catalogue, space, load, progress
         self._profile = space.plan.profile
+        self._files = SharedFiles(space.ledger, space.folder)
         self.counts, self._place = load.counts, load.place
         self.unlisted: dict[tuple[str, str], Outcome] = {}
         self._deadline = None
@@ -62,7 +63,7 @@ class Run:
     def read(self) -> None:
         """Raises Stopped."""
         options = self._load.options
-        paths = [Path(os.fsdecode(each)) for each in options.paths]
+        paths = input_paths(self._files, self._load)
         if options.kind == "harvest":
             paths = [self._harvest()] if self._place.file == 0 else []
         for path in paths[self._place.file :]:
@@ -105,7 +106,7 @@ class Run:
     def _harvest(self) -> Path:
         space, harvest = self._space, self._profile.harvest
         path = spool_file(space.folder, space.number)
-        if path.exists():
+        if self._files.has(path):
             return path
         if not harvest:
             raise Stopped("Its profile no longer has a harvest.")
@@ -126,6 +127,7 @@ class Run:
             except FileError as error:
                 failure = str(error)
         self._move_to(Place(harvested_until=until), failure)
+        self._files.share(path, unfinished)
         return unfinished.replace(path)
 
     def _read_part(self, part: Part, file_name: str) -> None:
@@ -261,6 +263,8 @@ class Run:
                 path.parent.mkdir(exist_ok=True)
                 with path.open("wb") as file:
                     file.writelines(source.reject_file(chain([first], rejected)))
+        if first is not None:
+            self._files.share(path)
 
 
 def _about(outcome: Outcome, kind: loads.Kind, text: str) -> Message:

@@ -18,6 +18,7 @@ from app.loading.harvesting import described
 from app.loading.inputs import fingerprint, keys_file
 from app.loading.plan import options_of, plan_of, takes
 from app.loading.reports import LoadReport, find_load, holding, outcomes_of, spool_file
+from app.loading.sharing import files_of
 from app.loading.uploads import uploaded
 from app.progress import Progress, no_progress
 from app.search.requests import SearchRequest
@@ -153,6 +154,7 @@ def place_order(catalogue: Catalogue, order: Order, *, in_background: bool = Fal
         if order.keys is not None:
             path.parent.mkdir(exist_ok=True)
             path.write_bytes(order.keys)
+            files_of(catalogue).share(path, connection=connection)
             options = replace(options, paths=[os.fsencode(path)], fingerprints=[fingerprint(path)])
             loads.update_load(connection, number, options=options)
         if not options.is_test:
@@ -225,7 +227,7 @@ def _require_resumable(catalogue: Catalogue, load: Load) -> None:
                 state=_state_in_words(load.state),
             )
         )
-    require_the_same_files(load)
+    require_the_same_files(catalogue, load)
     plan_of(catalogue.dictionary(), load.options)
 
 

@@ -16,6 +16,7 @@ from app.context import Catalogue
 from app.errors import Conflict, NotAllowed, Unavailable
 from app.loading.harvesting import forget_later_harvests
 from app.loading.reports import LoadReport, holding, read_report, spool_file
+from app.loading.sharing import files_of
 from app.progress import Progress, no_progress
 from app.search.generations import catch_up
 from app.store import archive, heading_links, load_journal, load_links, loads, records
@@ -73,7 +74,7 @@ def run_undo(catalogue: Catalogue, load: Load, progress: Progress) -> LoadReport
     with catalogue.store.writing() as connection:
         load_links.forget_links(connection, load.number)
         loads.update_load(connection, load.number, state="undone")
-    spool_file(catalogue.settings.data, load.number).unlink(missing_ok=True)
+    files_of(catalogue).remove(spool_file(catalogue.settings.data, load.number))
     report = read_report(catalogue, load.number)
     report.indexing_error = error
     return report

@@ -5,6 +5,7 @@ import secrets
 import shutil
 import time
 from collections.abc import Callable
+from datetime import timedelta
 from hashlib import sha256
 from pathlib import Path
 
@@ -12,6 +13,7 @@ from analyzers.phrasing import gettext
 from app.accounts.roles import Account
 from app.context import Catalogue
 from app.errors import InvalidRequest, NotFound
+from app.loading.sharing import files_of
 from app.store import loads
 
 LARGEST_UPLOAD = 2 * 1024**3
@@ -26,7 +28,8 @@ def keep_upload(catalogue: Catalogue, name: str, save: Callable[[Path], None], b
     folder.mkdir(parents=True)
     plain = re.sub(r"[^\w .,()+-]", "_", re.split(r"[/\\]", name)[-1])[-60:].strip(". ")
     try:
-        save(folder / (plain or "file"))
+        save(path := folder / (plain or "file"))
+        files_of(catalogue).share(path)
     except OSError as error:
         shutil.rmtree(folder, ignore_errors=True)
         raise InvalidRequest(
@@ -37,7 +40,7 @@ def keep_upload(catalogue: Catalogue, name: str, save: Callable[[Path], None], b
 
 def uploaded(catalogue: Catalogue, token: str, by: Account) -> Path:
     is_theirs = re.fullmatch(f"{_owner(by)}-[0-9a-f]{{24}}", token)
-    for path in (_folder(catalogue) / token).glob("*") if is_theirs else ():
+    for path in files_of(catalogue).in_folder(_folder(catalogue) / token) if is_theirs else ():
         return path
     raise NotFound(
         gettext(
@@ -54,6 +57,10 @@ def _forget_old(catalogue: Catalogue) -> None:
     for folder in _folder(catalogue).glob("*"):
         if folder.name not in needed and time.time() - folder.stat().st_mtime > DAYS_KEPT * 86400:
             shutil.rmtree(folder, ignore_errors=True)
+    files = files_of(catalogue)
+    for path in files.older_than(_folder(catalogue), timedelta(days=DAYS_KEPT)):
+        if path.parent.name not in needed:
+            files.remove(path)
 
 
 def _folder(catalogue: Catalogue) -> Path:

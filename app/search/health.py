@@ -5,7 +5,6 @@ from app.search.requests import SearchRequest
 from app.search.service import search
 
 
-def check_health(catalogue: Catalogue) -> dict[str, object]:
-    """Runs a real search, so it raises Unavailable just when searches do."""
-    result = search(catalogue, SearchRequest(limit=0, with_facets=False))
-    return {"status": "ok", "engine": catalogue.engine.name, "up_to_date": result.up_to_date}
+def try_a_search(catalogue: Catalogue) -> None:
+    """A real one, so this raises Unavailable just when searches do."""
+    search(catalogue, SearchRequest(limit=0, with_facets=False))

@@ -3,14 +3,18 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from html import escape
 
 from analyzers.analyzer import Analyzer
 from analyzers.marks import has_wildcard, wildcard_regex
 from analyzers.mechanisms.text import CJK_RUN
+from analyzers.memo import Memo
 from analyzers.unicode_tables import is_word_character
 from app.search.readings import QueryReader
+from app.search.scope import Member
 from app.search.tree import leaves
+from mappings.layout import Layout
 from mappings.selectors import Selector
 
 Span = tuple[int, int]
@@ -96,7 +100,7 @@ class _Finder:
         return singles + pairs or [(start, end)]
 
     def _matches(self, text: str) -> bool:
-        terms = self._analyzer.terms(text)
+        terms = self._analyzer.known_terms[text]
         if not self._terms.isdisjoint(terms):
             return True
         return self._patterns is not None and any(map(self._patterns.fullmatch, terms))
@@ -114,31 +118,57 @@ class Highlighter:
         self._leaves = list(leaves(reader.query, with_negated=False))
         self.has_words = bool(self._leaves)
         self._finders: dict[tuple[int, int, str], list[_Finder]] = {}
+        self._shared: dict[tuple[int, frozenset[str]], _Finder] = {}
+        self._wanted = Memo(self._terms_by_member)
 
     def mark(
         self, text: str, sources: Sequence[Selector], database: int, language: str | None
     ) -> Highlighted:
         """`text` came from `sources`; only indexes that read those mark anything in it."""
-        languages = self._reader.scope.built.languages
-        language = language if language and language in languages else languages[-1]
-        key = id(sources), database, language
-        if key not in self._finders:
-            self._finders[key] = self._make_finders(sources, database, language)
+        finders = self._finders_for(sources, database, language)
         merged: list[Span] = []
-        for start, end in sorted(s for finder in self._finders[key] for s in finder.spans(text)):
+        for start, end in sorted(s for finder in finders for s in finder.spans(text)):
             if merged and start <= merged[-1][1]:
                 merged[-1] = merged[-1][0], max(end, merged[-1][1])
             else:
                 merged.append((start, end))
         return Highlighted(text, merged)
 
+    def may_mark(self, sources: Sequence[Selector], database: int, language: str | None) -> bool:
+        return bool(self._finders_for(sources, database, language))
+
+    def _finders_for(
+        self, sources: Sequence[Selector], database: int, language: str | None
+    ) -> list[_Finder]:
+        languages = self._reader.scope.built.languages
+        language = language if language and language in languages else languages[-1]
+        key = id(sources), database, language
+        if key not in self._finders:
+            self._finders[key] = self._make_finders(sources, database, language)
+        return self._finders[key]
+
     def _make_finders(
         self, sources: Sequence[Selector], database: int, language: str
     ) -> list[_Finder]:
+        reading = _fields_reading(self._reader.scope.built, database, tuple(sources))
         wanted: dict[int, tuple[Analyzer, set[str]]] = {}
+        for member, terms in self._wanted[language]:
+            if member.field.name in reading:
+                analyzer = member.mechanism_set.analyzer(language)
+                wanted.setdefault(id(analyzer), (analyzer, set()))[1].update(terms)
+        finders = []
+        # One finder serves every profile that asks the same, and remembers the words it has seen.
+        for analyzer, terms in wanted.values():
+            if (key := (id(analyzer), frozenset(terms))) not in self._shared:
+                self._shared[key] = _Finder(analyzer, terms)
+            finders.append(self._shared[key])
+        return finders
+
+    def _terms_by_member(self, language: str) -> list[tuple[Member, set[str]]]:
+        found: list[tuple[Member, list[str]]] = []
         for leaf in self._leaves:
             reading = self._reader.read(leaf, language)
-            found = [
+            found += [
                 (member, [*each.terms, *(t for other in each.alternatives for t in other.terms)])
                 for member, each in reading.words
             ]
@@ -146,11 +176,13 @@ class Highlighter:
                 (member, [*keys.whole, *(term for each in keys.by_typed_word for term in each)])
                 for member, keys in reading.keys
             ]
-            for member, terms in found:
-                indexed = self._reader.scope.built.read_by(member.field, database)
-                if any(terms) and any(a.overlaps(b) for a in indexed for b in sources):
-                    analyzer = member.mechanism_set.analyzer(language)
-                    wanted.setdefault(id(analyzer), (analyzer, set()))[1].update(
-                        filter(None, terms)
-                    )
-        return [_Finder(analyzer, terms) for analyzer, terms in wanted.values()]
+        return [(member, set(terms) - {""}) for member, terms in found if any(terms)]
+
+
+@lru_cache(maxsize=512)
+def _fields_reading(layout: Layout, database: int, sources: tuple[Selector, ...]) -> set[str]:
+    return {
+        name
+        for name, field in layout.search_fields.items()
+        if any(a.overlaps(b) for a in layout.read_by(field, database) for b in sources)
+    }

@@ -45,9 +45,11 @@ def make_hit(
         sources = view.format.sources_of(profile)
         return highlighter.mark(text, sources, database, language) if text else Highlighted("")
 
-    def marked(profiles: Sequence[str] | None) -> Iterator[tuple[Wording, Highlighted]]:
-        for row in display_rows(view, profiles, scope.language):
-            yield from ((row.profile.wording, mark(line, row.name)) for line in row.lines)
+    def marked() -> Iterator[tuple[Wording, Highlighted]]:
+        for name in view.format.display:
+            if highlighter.may_mark(view.format.sources_of(name), database, language):
+                for row in display_rows(view, [name], scope.language):
+                    yield from ((row.profile.wording, mark(line, name)) for line in row.lines)
 
     shown = (
         mark(summary.title, names.title),
@@ -56,9 +58,7 @@ def make_hit(
     )
     context = None
     if highlighter.has_words and not any(each.spans for each in shown):
-        context = next(
-            ((label, line.shortened()) for label, line in marked(None) if line.spans), None
-        )
+        context = next(((label, line.shortened()) for label, line in marked() if line.spans), None)
     shelves = dict.fromkeys((item.place, item.shelfmark) for item in view.items)
     description = (
         brief_description(dictionary, database, view, scope.language)

@@ -1,10 +1,18 @@
-"""What one search may ask for. docs/searching.md states these."""
+"""What one request may ask for. docs/limits.md states these."""
 
+# The most that gunicorn takes; a query in Arabic is 6 bytes a letter.
+LONGEST_REQUEST_LINE = 8190
+LARGEST_REQUEST = 10_000_000
 LONGEST_QUERY = 2000
 DEEPEST_NESTING = 16
 MOST_WORDS = 250
 MOST_WILDCARD_WORDS = 10
 MOST_WILDCARDS_IN_A_WORD = 4
+MOST_WILDCARDS = 20
+# An open word is one that starts with *.
+MOST_OPEN_WORDS = 2
+SHORTEST_IN_AN_OPEN_WORD = 3
+LONGEST_AFTER_A_STAR = 60
 MOST_FILTERS = 20
 LARGEST_PAGE = 1000
 LONGEST_VALUE = 600

@@ -8,15 +8,18 @@ from analyzers.marks import WILDCARDS, has_wildcard
 from analyzers.phrasing import gettext
 from analyzers.queries import Reading, marked_words, read_keys, read_words, typed_words
 from app.errors import InvalidRequest
+from app.search.expansion import check_expansion, has_a_long_tail, is_open, patterns_of
 from app.search.limits import (
     DEEPEST_NESTING,
     MOST_RESTRICTIONS,
     MOST_WILDCARD_WORDS,
+    MOST_WILDCARDS,
     MOST_WILDCARDS_IN_A_WORD,
     MOST_WORDS,
 )
 from app.search.scope import Member, Scope
 from app.search.tree import Exact, Leaf, Query, Words, count_facts, depth, leaves
+from mappings.layout import OTHER_LANGUAGES
 
 
 class Keys(NamedTuple):
@@ -76,7 +79,9 @@ class QueryReader:
                 text = " ".join(typed)
                 # Kept whole, all the words are one term, which has the limit of one word.
                 is_too_involved = sum(map(text.count, WILDCARDS)) > MOST_WILDCARDS_IN_A_WORD
-                whole = () if is_too_involved else read_keys(analyzer, text)
+                whole = (
+                    () if is_too_involved or has_a_long_tail(text) else read_keys(analyzer, text)
+                )
                 each = [read_keys(analyzer, word) for word in typed] if typed[1:] else [whole]
                 self._readings[key] = Keys(whole, tuple(each))
         return self._readings[key]
@@ -106,8 +111,29 @@ class QueryReader:
                 )
             )
         # A mechanism set may make wildcards of other characters.
-        if any(each.makes_wildcards for each in self.scope.dictionary.mechanism_sets.values()):
+        sets = self.scope.dictionary.mechanism_sets.values()
+        if makes_wildcards := any(each.makes_wildcards for each in sets):
             _check_wildcards([word for leaf in leaves(self.query) for word in self._as_read(leaf)])
+        if makes_wildcards or any(map(has_wildcard, typed)):
+            self._check_expansion()
+
+    def _check_expansion(self) -> None:
+        """As the sets read the words: punctuation before a * is gone by then."""
+        patterns, open_words = [], set()
+        for number, leaf in enumerate(leaves(self.query)):
+            reading = self.read(leaf, OTHER_LANGUAGES)
+            of_words = [each for _, words in reading.words for each in patterns_of(words)]
+            of_keys = [
+                (place, key)
+                for _, keys in reading.keys
+                for place, its_keys in enumerate(keys.by_typed_word)
+                for key in its_keys
+            ]
+            open_words |= {(number, place) for place, p in (*of_words, *of_keys) if is_open(p)}
+            # Beside words, a set for numbers may leave too little of a word that is long enough.
+            patterns += [pattern for _, pattern in of_words or of_keys]
+            patterns += [" ".join(reading.typed)] if isinstance(leaf, Exact) else []
+        check_expansion(patterns, len(open_words))
 
     def _as_read(self, leaf: Leaf) -> list[str]:
         """Its words, by the set that finds the most wildcards in them."""
@@ -134,12 +160,12 @@ class QueryReader:
 def _check_wildcards(words: Sequence[str]) -> None:
     patterns = [w for w in words if has_wildcard(w) and any(map(str.isalnum, w))]
     marks = [sum(map(word.count, WILDCARDS)) for word in patterns]
-    if len(patterns) > MOST_WILDCARD_WORDS or sum(marks) > 2 * MOST_WILDCARD_WORDS:
+    if len(patterns) > MOST_WILDCARD_WORDS or sum(marks) > MOST_WILDCARDS:
         raise InvalidRequest(
             gettext(
                 "A query can have wildcards in at most %(most)s words, and %(total)s in all.",
                 most=MOST_WILDCARD_WORDS,
-                total=2 * MOST_WILDCARD_WORDS,
+                total=MOST_WILDCARDS,
             )
         )
     if max(marks, default=0) > MOST_WILDCARDS_IN_A_WORD:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import sqlalchemy as sa
 
 from app.store.authority_tables import authorities, authority_forms, authority_names, heading_wants
+from app.store.bulk import among
 from app.store.tables import in_chunks, upsert
 
 
@@ -35,7 +36,7 @@ def is_in_use(connection: sa.Connection) -> bool:
 def read_states(connection: sa.Connection, keys: Iterable[int]) -> dict[int, tuple[int, int]]:
     """Each authority's signature and revision."""
     chunks = (
-        sa.select(authorities).where(authorities.c.record_key.in_(c)) for c in in_chunks(keys)
+        sa.select(authorities).where(among(authorities.c.record_key, c)) for c in in_chunks(keys)
     )
     return {
         row.record_key: (row.signature, row.revision)
@@ -53,7 +54,7 @@ def replace_entries(connection: sa.Connection, entries: Mapping[int, Entries | N
         (authorities, entries.keys() - present),
     ):
         for chunk in in_chunks(keys):
-            connection.execute(sa.delete(table).where(table.c.record_key.in_(chunk)))
+            connection.execute(sa.delete(table).where(among(table.c.record_key, chunk)))
     if not present:
         return
     statement = upsert(connection, authorities)
@@ -77,7 +78,7 @@ def revise(connection: sa.Connection, keys: Collection[int]) -> None:
     """Their linked records' documents are then made again."""
     revised = sa.update(authorities).values(revision=authorities.c.revision + 1)
     for chunk in in_chunks(keys):
-        connection.execute(revised.where(authorities.c.record_key.in_(chunk)))
+        connection.execute(revised.where(among(authorities.c.record_key, chunk)))
 
 
 def forget_signatures(connection: sa.Connection) -> list[int]:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import sqlalchemy as sa
 
+from app.store.bulk import execute_many
 from app.store.tables import TECHNICAL_COLUMNS, catalogue, changes, now, records, withdrawals
 from mappings.technical_data import TechnicalData
 
@@ -28,7 +29,7 @@ def log_changes(connection: sa.Connection, keys: Sequence[int]) -> range:
     sequences = range(first, first + len(keys))
     if keys:
         rows = [{"sequence": s, "record_key": key} for s, key in zip(sequences, keys, strict=True)]
-        connection.execute(sa.insert(changes).values(logged_at=now()), rows)
+        execute_many(connection, sa.insert(changes).values(logged_at=now()), rows)
         connection.execute(sa.update(catalogue).values(last_change=sequences[-1]))
     return sequences
 

@@ -2,20 +2,41 @@
 
 import sqlite3
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager, nullcontext
+from functools import partial
+from pathlib import Path
 from typing import Any
 
 import sqlalchemy as sa
-from sqlalchemy.exc import ArgumentError, DatabaseError, IntegrityError, ProgrammingError
+from sqlalchemy.exc import ArgumentError, DBAPIError, IntegrityError, ProgrammingError
+from sqlalchemy.exc import TimeoutError as PoolTimeout
 
 from analyzers.phrasing import gettext
+from app.disks import lack_of_room
 from app.errors import PanizziError, Unavailable
 from app.settings import Settings
-from app.store.locks import file_lock, postgresql_lock
+from app.store.hosts import marking
+from app.store.locks import LockFailure, PostgreSQLLocks, file_lock
 
 _SECONDS_TO_WAIT_FOR_A_WRITER = 120
-_POSTGRESQL_WRITE_LOCK = 0x50414E495A5A49
+POSTGRESQL_WRITE_LOCK = 0x50414E495A5A49
+
+# By default, TCP takes two hours to find that a host has gone, and its locks would stay that long.
+_POSTGRESQL_SESSION = (
+    "SET tcp_keepalives_idle = 15",
+    "SET tcp_keepalives_interval = 5",
+    "SET tcp_keepalives_count = 3",
+    "SET tcp_user_timeout = '30s'",
+    f"SET lock_timeout = '{_SECONDS_TO_WAIT_FOR_A_WRITER}s'",
+)
+_POSTGRESQL_CLIENT = {
+    "connect_timeout": "10",
+    "keepalives_idle": "15",
+    "keepalives_interval": "5",
+    "keepalives_count": "3",
+    "tcp_user_timeout": "30000",
+}
 
 
 class Store:
@@ -23,6 +44,8 @@ class Store:
         url = _url(settings)
         self._locks = settings.data / "locks"
         self._is_sqlite = url.get_backend_name() == "sqlite"
+        self.is_shared = not self._is_sqlite
+        """Whether other hosts may use it too."""
         self._place = url.database if self._is_sqlite else url.set(query={}).render_as_string()
         if self._is_sqlite:
             waiting = {"timeout": _SECONDS_TO_WAIT_FOR_A_WRITER}
@@ -30,21 +53,31 @@ class Store:
             sa.event.listen(self._engine, "connect", _configure_sqlite)
             return
         try:
-            self._engine = sa.create_engine(url, pool_pre_ping=True)
+            self._engine = sa.create_engine(
+                url.set(query={**_POSTGRESQL_CLIENT, **url.query}),
+                pool_pre_ping=True,
+                # Whatever the server's default: a writer must see what it has waited for.
+                isolation_level="READ COMMITTED",
+            )
         except ImportError as error:
             raise PanizziError(
                 "PostgreSQL needs Panizzi's 'postgresql' extra: pip install '.[postgresql]'."
             ) from error
+        session = [*_POSTGRESQL_SESSION, *([] if settings.search_url else [marking(settings.data)])]
+        sa.event.listen(self._engine, "connect", partial(_configure_postgresql, session))
+        self._held = PostgreSQLLocks(self._engine)
 
     def reading(self) -> AbstractContextManager[sa.Connection]:
         """A transaction that sees one state of the store throughout."""
         repeatable = "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ READ ONLY"
-        return self._transaction("BEGIN" if self._is_sqlite else repeatable)
+        return self._transaction(self._engine.connect, "BEGIN" if self._is_sqlite else repeatable)
 
     def writing(self) -> AbstractContextManager[sa.Connection]:
         """A transaction that writes. Writers take turns, so changes commit in their order."""
-        lock = f"SELECT pg_advisory_xact_lock({_POSTGRESQL_WRITE_LOCK})"
-        return self._transaction("BEGIN IMMEDIATE" if self._is_sqlite else lock)
+        if self._is_sqlite:
+            return self._transaction(self._engine.connect, "BEGIN IMMEDIATE")
+        lock = f"SELECT pg_advisory_xact_lock({POSTGRESQL_WRITE_LOCK})"
+        return self._transaction(self._held.connection, lock)
 
     @contextmanager
     def writing_within(self, seconds: float) -> Iterator[sa.Connection]:
@@ -59,7 +92,7 @@ class Store:
                     run(f"PRAGMA busy_timeout = {1000 * _SECONDS_TO_WAIT_FOR_A_WRITER}")
             else:
                 run(f"SET LOCAL lock_timeout = {milliseconds}")
-                run(f"SELECT pg_advisory_xact_lock({_POSTGRESQL_WRITE_LOCK})")
+                run(f"SELECT pg_advisory_xact_lock({POSTGRESQL_WRITE_LOCK})")
             yield connection
 
     @contextmanager
@@ -67,11 +100,7 @@ class Store:
         """Whether the caller got the lock of that name, within `patience` seconds."""
         deadline = time.monotonic() + patience
         while True:
-            lock = (
-                file_lock(self._locks, name)
-                if self._is_sqlite
-                else postgresql_lock(self._engine, name)
-            )
+            lock = file_lock(self._locks, name) if self._is_sqlite else self._held.lock(name)
             with self._failures(), lock as ours:
                 if ours or time.monotonic() >= deadline:
                     yield ours
@@ -85,8 +114,10 @@ class Store:
         self._engine.dispose()
 
     @contextmanager
-    def _transaction(self, first_statement: str) -> Iterator[sa.Connection]:
-        with self._failures(), self._engine.begin() as connection:
+    def _transaction(
+        self, connect: Callable[[], AbstractContextManager[sa.Connection]], first_statement: str
+    ) -> Iterator[sa.Connection]:
+        with self._failures(), connect() as connection, connection.begin():
             connection.exec_driver_sql(first_statement)
             yield connection
 
@@ -96,10 +127,12 @@ class Store:
             yield
         except (IntegrityError, ProgrammingError):
             raise
-        except DatabaseError as error:
-            detail = f"{self._place}: {str(error.orig).strip()}"
+        except (DBAPIError, PoolTimeout, LockFailure) as error:
+            said = str(getattr(error, "orig", error)).strip()
+            if self._is_sqlite and (full := lack_of_room(Path(str(self._place)).parent, said)):
+                said = f"{said}. {full}"
             raise Unavailable(
-                gettext("The catalogue's database cannot be used."), detail
+                gettext("The catalogue's database cannot be used."), f"{self._place}: {said}"
             ) from error
 
 
@@ -130,12 +163,18 @@ def _url(settings: Settings) -> sa.URL:
     return url
 
 
+def _configure_postgresql(statements: Sequence[str], connection: Any, _: Any) -> None:
+    connection.execute("; ".join(statements))
+    connection.commit()
+
+
 def _configure_sqlite(connection: Any, _: Any) -> None:
     # Transactions are begun by hand: the driver would begin none for reads or for DDL.
     connection.isolation_level = None
     connection.execute("PRAGMA page_size=16384")
     _use_write_ahead_log(connection)
-    for pragma in ("synchronous=FULL", "foreign_keys=ON"):
+    # With the default cache of 2 MB, a batch of a load would write its pages many times over.
+    for pragma in ("synchronous=FULL", "foreign_keys=ON", "cache_size=-32000"):
         connection.execute(f"PRAGMA {pragma}")
 
 

@@ -81,3 +81,17 @@ def set_state(connection: sa.Connection, name: str, state: State) -> None:
 
 def remove_generation(connection: sa.Connection, name: str) -> None:
     connection.execute(sa.delete(generations).where(generations.c.name == name))
+
+
+def all_generations(connection: sa.Connection) -> list[tuple[str, str]]:
+    """The engine and the name of each."""
+    return [(row.engine, row.name) for row in connection.execute(sa.select(generations))]
+
+
+def add_obsolete(connection: sa.Connection, engine: str, name: str) -> None:
+    """So that the index of that name is removed when the next one goes live."""
+    row = {"name": name, "engine": engine, "state": "obsolete", "created_at": now()}
+    version = connection.scalar(NEWEST_VERSION)
+    connection.execute(
+        sa.insert(generations).values(dictionary_version=version, indexed_change=0, **row)
+    )

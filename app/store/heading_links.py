@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import sqlalchemy as sa
 
 from app.store.authority_tables import authority_names, heading_links, heading_wants
+from app.store.bulk import among, execute_many
 from app.store.tables import in_chunks, records
 from mappings.authorities.matching import How
 from mappings.record_ids import record_key
@@ -32,7 +33,7 @@ _IS_REFERENCE = heading_links.c.reference != ""
 def links_from(connection: sa.Connection, keys: Iterable[int]) -> dict[int, list[HeadingLink]]:
     found: dict[int, list[HeadingLink]] = {}
     for chunk in in_chunks(keys):
-        query = _LINKS.where(heading_links.c.record_key.in_(chunk)).order_by(
+        query = _LINKS.where(among(heading_links.c.record_key, chunk)).order_by(
             heading_links.c.record_key, heading_links.c.field
         )
         for row in connection.execute(query):
@@ -55,9 +56,9 @@ def replace_links(
     connection: sa.Connection, by_record: Mapping[int, Sequence[HeadingLink]]
 ) -> None:
     for chunk in in_chunks(by_record):
-        connection.execute(sa.delete(heading_links).where(heading_links.c.record_key.in_(chunk)))
+        connection.execute(sa.delete(heading_links).where(among(heading_links.c.record_key, chunk)))
     if rows := [link._asdict() for links in by_record.values() for link in links]:
-        connection.execute(sa.insert(heading_links), rows)
+        execute_many(connection, sa.insert(heading_links), rows)
 
 
 def move_links(connection: sa.Connection, source: int, target: int, how: How) -> None:
@@ -119,11 +120,11 @@ def keep_wants(connection: sa.Connection, wants: Mapping[int, Set[int]]) -> None
     stored: dict[int, set[int]] = {}
     for chunk in in_chunks(wants):
         for key, digest in connection.execute(
-            sa.select(heading_wants).where(heading_wants.c.record_key.in_(chunk))
+            sa.select(heading_wants).where(among(heading_wants.c.record_key, chunk))
         ).all():
             stored.setdefault(key, set()).add(digest)
     changed = [key for key, digests in wants.items() if digests != stored.get(key, set())]
     for chunk in in_chunks(key for key in changed if key in stored):
-        connection.execute(sa.delete(heading_wants).where(heading_wants.c.record_key.in_(chunk)))
+        connection.execute(sa.delete(heading_wants).where(among(heading_wants.c.record_key, chunk)))
     if rows := [{"record_key": key, "digest": digest} for key in changed for digest in wants[key]]:
-        connection.execute(sa.insert(heading_wants), rows)
+        execute_many(connection, sa.insert(heading_wants), rows)

@@ -5,6 +5,7 @@ from typing import NamedTuple, Self
 
 import sqlalchemy as sa
 
+from app.store.bulk import among, execute_many
 from app.store.tables import in_chunks, items
 from mappings.items import CODE_LISTS, Item
 
@@ -33,19 +34,19 @@ def add_items(connection: sa.Connection, by_record: Mapping[int, Sequence[ItemCo
         for position, item in enumerate(its_items)
     ]
     if rows:
-        connection.execute(sa.insert(items), rows)
+        execute_many(connection, sa.insert(items), rows)
 
 
 def remove_items(connection: sa.Connection, keys: Collection[int]) -> None:
     for chunk in in_chunks(keys):
-        connection.execute(sa.delete(items).where(items.c.record_key.in_(chunk)))
+        connection.execute(sa.delete(items).where(among(items.c.record_key, chunk)))
 
 
 def items_of(connection: sa.Connection, keys: Collection[int]) -> dict[int, list[ItemCodes]]:
     found: dict[int, list[ItemCodes]] = {}
     query = sa.select(items.c.record_key, *(items.c[name] for name in ItemCodes._fields))
     for chunk in in_chunks(keys):
-        for row in connection.execute(query.where(items.c.record_key.in_(chunk))):
+        for row in connection.execute(query.where(among(items.c.record_key, chunk))):
             found.setdefault(row[0], []).append(ItemCodes._make(row[1:]))
     return found
 

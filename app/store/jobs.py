@@ -73,3 +73,7 @@ def last_requested(connection: sa.Connection, kind: Kind) -> datetime | None:
 def open_job(connection: sa.Connection, lane: str) -> Job | None:
     """A lane is an engine's rebuilds, or linking. It has at most one, and it is the latest."""
     return next((job for job in latest_jobs(connection, lane, 1) if job.is_open), None)
+
+
+def open_jobs(connection: sa.Connection) -> list[Job]:
+    return list(map(Job._make, connection.execute(_JOBS.where(jobs.c.finished_at.is_(None)))))

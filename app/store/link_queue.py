@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 import sqlalchemy as sa
 
 from app.store.authority_tables import link_queue
+from app.store.bulk import among, execute_many
 from app.store.tables import in_chunks, records, upsert
 
 # An authority's own headings come first, then its references, and then the records that use them.
@@ -27,7 +28,7 @@ def queue_changed(connection: sa.Connection, keys: Iterable[int]) -> None:
         index_elements=["record_key"], set_=values
     )
     if rows := [{"record_key": key, **values} for key in keys]:
-        connection.execute(statement, rows)
+        execute_many(connection, statement, rows)
 
 
 def queue_selected(
@@ -86,13 +87,13 @@ def count_queued(connection: sa.Connection, most: int | None = None) -> int:
 def update_queued(connection: sa.Connection, keys: Iterable[int], **changes: Any) -> None:
     for chunk in in_chunks(keys):
         connection.execute(
-            sa.update(link_queue).where(link_queue.c.record_key.in_(chunk)).values(changes)
+            sa.update(link_queue).where(among(link_queue.c.record_key, chunk)).values(changes)
         )
 
 
 def dequeue(connection: sa.Connection, keys: Iterable[int]) -> None:
     for chunk in in_chunks(keys):
-        connection.execute(sa.delete(link_queue).where(link_queue.c.record_key.in_(chunk)))
+        connection.execute(sa.delete(link_queue).where(among(link_queue.c.record_key, chunk)))
 
 
 def failures(connection: sa.Connection) -> dict[int, str]:

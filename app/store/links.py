@@ -9,9 +9,15 @@ from typing import Any, NamedTuple
 
 import sqlalchemy as sa
 
+from app.store.bulk import among, execute_many
 from app.store.tables import in_chunks, links, record_names
 from mappings.record_ids import database_of, format_id
 from mappings.relations import Link, id_name
+
+_STATED = sa.select(links).where(links.c.record_key.in_(sa.bindparam("keys", expanding=True)))
+_HOLDERS = sa.select(record_names.c.digest, record_names.c.record_key).where(
+    record_names.c.digest.in_(sa.bindparam("digests", expanding=True))
+)
 
 
 class Edge(NamedTuple):
@@ -55,13 +61,13 @@ def add_links(
         ]
     for table, rows in ((record_names, name_rows), (links, link_rows)):
         if rows:
-            connection.execute(sa.insert(table), rows)
+            execute_many(connection, sa.insert(table), rows)
 
 
 def remove_links(connection: sa.Connection, keys: Collection[int]) -> None:
     for table in (record_names, links):
         for chunk in in_chunks(keys):
-            connection.execute(sa.delete(table).where(table.c.record_key.in_(chunk)))
+            connection.execute(sa.delete(table).where(among(table.c.record_key, chunk)))
 
 
 def count_stating(connection: sa.Connection, types: Collection[str]) -> int:
@@ -73,8 +79,7 @@ def count_stating(connection: sa.Connection, types: Collection[str]) -> int:
 def holders(connection: sa.Connection, digests: Iterable[int]) -> dict[int, list[int]]:
     found: dict[int, list[int]] = {}
     for chunk in in_chunks(set(digests)):
-        query = sa.select(record_names.c.digest, record_names.c.record_key)
-        for digest, key in connection.execute(query.where(record_names.c.digest.in_(chunk))):
+        for digest, key in connection.execute(_HOLDERS, {"digests": chunk}):
             found.setdefault(digest, []).append(key)
     return found
 
@@ -94,8 +99,8 @@ def stated_edges(
     """A link's target is the holder of its first name that just one other record has."""
     rows: list[sa.Row[Any]] = []
     for chunk in in_chunks(keys):
-        query = sa.select(links).where(links.c.record_key.in_(chunk))
-        rows += connection.execute(query if types is None else query.where(links.c.type.in_(types)))
+        query = _STATED if types is None else _STATED.where(links.c.type.in_(types))
+        rows += connection.execute(query, {"keys": chunk})
     held = holders(connection, (row.digest for row in rows))
     edges: dict[tuple[int, int], Edge] = {}
     for row in sorted(rows, key=lambda row: (row.record_key, row.field, row.rank)):
@@ -116,8 +121,8 @@ def neighbours(connection: sa.Connection, keys: Collection[int]) -> set[int]:
     # A name that a second record takes, or gives up, changes where its links lead.
     namesakes = targets.join(own, own.c.digest == other.c.digest)
     for chunk in in_chunks(keys):
-        found.update(connection.scalars(targets.where(links.c.record_key.in_(chunk))))
-        found.update(connection.scalars(namesakes.where(own.c.record_key.in_(chunk)).distinct()))
+        found.update(connection.scalars(targets.where(among(links.c.record_key, chunk))))
+        found.update(connection.scalars(namesakes.where(among(own.c.record_key, chunk)).distinct()))
     return found - set(keys)
 
 
@@ -128,5 +133,5 @@ def _linking_to(
         record_names, record_names.c.digest == links.c.digest
     )
     query = query if types is None else query.where(links.c.type.in_(types))
-    chunks = (query.where(record_names.c.record_key.in_(chunk)) for chunk in in_chunks(keys))
+    chunks = (query.where(among(record_names.c.record_key, chunk)) for chunk in in_chunks(keys))
     return {key for each in chunks for key in connection.scalars(each)}

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import msgspec
 import sqlalchemy as sa
 
+from app.store.bulk import among, execute_many
 from app.store.load_tables import load_journal, loads
 from app.store.records import digest_of, encode_record, read_records
 from app.store.tables import TECHNICAL_COLUMNS, in_chunks, records, upsert
@@ -64,7 +65,8 @@ def note_entries(connection: sa.Connection, load: int, entries: Mapping[int, Ent
     if rows:
         statement = upsert(connection, load_journal)
         changes = {name: statement.excluded[name] for name in Entry._fields}
-        connection.execute(
+        execute_many(
+            connection,
             statement.on_conflict_do_update(index_elements=["load", "record_key"], set_=changes),
             rows,
         )
@@ -89,13 +91,13 @@ def open_loads_of(connection: sa.Connection, keys: Collection[int]) -> dict[int,
     query = sa.select(load_journal.c.record_key, load_journal.c.load).where(
         load_journal.c.load.in_(numbers)
     )
-    chunks = (query.where(load_journal.c.record_key.in_(chunk)) for chunk in in_chunks(keys))
+    chunks = (query.where(among(load_journal.c.record_key, chunk)) for chunk in in_chunks(keys))
     return dict(sorted((k, n) for e in chunks if numbers for k, n in connection.execute(e)))
 
 
 def written_by(connection: sa.Connection, load: int, keys: Iterable[int]) -> set[int]:
     query = sa.select(load_journal.c.record_key).where(load_journal.c.load == load)
-    chunks = (query.where(load_journal.c.record_key.in_(chunk)) for chunk in in_chunks(keys))
+    chunks = (query.where(among(load_journal.c.record_key, chunk)) for chunk in in_chunks(keys))
     return {key for each in chunks for key in connection.scalars(each)}
 
 
@@ -113,7 +115,9 @@ def made_of(connection: sa.Connection, given: Collection[int]) -> dict[int, Made
     )
     return {
         row.given: Made(row.key, row.after != state_of(row.digest, TechnicalData._make(row[4:])))
-        for row in connection.execute(query.where(load_journal.c.given.in_(given), ~is_superseded))
+        for row in connection.execute(
+            query.where(among(load_journal.c.given, given), ~is_superseded)
+        )
     }
 
 
@@ -138,7 +142,7 @@ def remove_entries(connection: sa.Connection, load: int, keys: Collection[int]) 
 
 def _entries(connection: sa.Connection, load: int, keys: Collection[int]) -> dict[int, Entry]:
     query = sa.select(load_journal).where(load_journal.c.load == load)
-    chunks = (query.where(load_journal.c.record_key.in_(chunk)) for chunk in in_chunks(keys))
+    chunks = (query.where(among(load_journal.c.record_key, chunk)) for chunk in in_chunks(keys))
     return {
         row.record_key: Entry(row.before and _DECODER.decode(row.before), row.after, row.given)
         for each in chunks

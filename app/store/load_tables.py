@@ -111,3 +111,13 @@ harvested = Table(
     Column("is_withdrawn", Boolean, nullable=False),
     Index("harvested_by_record", "record_key"),
 )
+
+shared_files = Table(
+    "shared_files",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("piece", Integer, primary_key=True),
+    Column("data", LargeBinary, nullable=False),
+    Column("fingerprint", Text),
+    Column("shared_at", DateTime, nullable=False),
+)

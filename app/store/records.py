@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import msgspec
 import sqlalchemy as sa
 
+from app.store.bulk import among, execute_many
 from app.store.changes import log_changes, mark_withdrawal
 from app.store.items import ItemCodes, add_items, remove_items
 from app.store.link_queue import queue_changed
@@ -78,7 +79,7 @@ def insert_records(
         return
     for key, row in zip(new, rows, strict=True):
         row.update(key=key, database=database_of(key), version=version)
-    connection.execute(sa.insert(records), rows)
+    execute_many(connection, sa.insert(records), rows)
     for database, key in {database_of(key): key for key in sorted(new)}.items():
         if key >= next_key(connection, database):
             used = {"last_number": number_of_record(key)}
@@ -112,7 +113,7 @@ def remove_records(connection: sa.Connection, keys: Sequence[int]) -> None:
     remove_items(connection, keys)
     remove_links(connection, keys)
     for chunk in in_chunks(keys):
-        connection.execute(sa.delete(records).where(records.c.key.in_(chunk)))
+        connection.execute(sa.delete(records).where(among(records.c.key, chunk)))
     for sequence in log_changes(connection, keys):
         mark_withdrawal(connection, sequence, from_staff=True)
     log_again(connection, related)
@@ -207,7 +208,7 @@ def read_database(
 def read_technical_data(connection: sa.Connection, keys: Iterable[int]) -> dict[int, TechnicalData]:
     query = sa.select(records.c.key, *TECHNICAL_COLUMNS)
     chunks = (
-        connection.execute(query.where(records.c.key.in_(chunk))) for chunk in in_chunks(keys)
+        connection.execute(query.where(among(records.c.key, chunk))) for chunk in in_chunks(keys)
     )
     return {row[0]: TechnicalData._make(row[1:]) for rows in chunks for row in rows}
 

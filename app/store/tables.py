@@ -72,6 +72,7 @@ catalogue = Table(
     "catalogue",
     metadata,
     Column("identifier", String(32), primary_key=True),
+    Column("installation", String(32), nullable=False),
     Column("secret", String(64), nullable=False),
     Column("last_change", BIG, nullable=False),
 )

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 import sqlalchemy as sa
 
+from app.store.bulk import execute_many
 from app.store.tables import index_terms, upsert
 
 _MOST_REMOVED_AT_ONCE = 50_000
@@ -15,7 +16,7 @@ _MOST_REMOVED_AT_ONCE = 50_000
 def add_terms(connection: sa.Connection, generation: int, terms: Iterable[tuple[str, str]]) -> None:
     """Each term comes after the name of its field."""
     rows = [{"generation": generation, "field": f, "term": term.encode()} for f, term in terms]
-    connection.execute(upsert(connection, index_terms).on_conflict_do_nothing(), rows)
+    execute_many(connection, upsert(connection, index_terms).on_conflict_do_nothing(), rows)
 
 
 def read_terms(

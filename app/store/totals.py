@@ -5,7 +5,8 @@ from typing import Any
 import sqlalchemy as sa
 
 from app.store.authority_tables import authority_tasks
-from app.store.tables import items, records
+from app.store.load_tables import loads
+from app.store.tables import items, jobs, records
 from mappings.record_ids import record_key
 
 
@@ -27,3 +28,10 @@ def count_open_tasks(connection: sa.Connection, database: int) -> int:
 def _counting(table: sa.Table, database: int) -> sa.Select[Any]:
     keys = record_key(database, 0), record_key(database + 1, 0)
     return sa.select(sa.func.count()).where(table.c.record_key.between(*keys))
+
+
+def work_by_state(connection: sa.Connection) -> dict[tuple[str, str], int]:
+    """By kind and state, the jobs and the loads."""
+    of_jobs = sa.select(jobs.c.kind, jobs.c.state, sa.func.count()).group_by("kind", "state")
+    of_loads = sa.select(sa.literal("load"), loads.c.state, sa.func.count()).group_by("state")
+    return {(r[0], r[1]): r[2] for each in (of_jobs, of_loads) for r in connection.execute(each)}

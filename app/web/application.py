@@ -1,15 +1,18 @@
-"""The WSGI application: pages, the API and the health check."""
+"""The WSGI application: pages, the API and the protocols."""
 
-from flask import Flask, Response, jsonify, request
+from flask import Flask, Response, request
+from werkzeug.exceptions import Unauthorized
+from werkzeug.wrappers import Response as AnyResponse
 
 from app import protocols
-from app.api.access import STAFF_PAGES, enforce_rule, open_to
+from app.api.access import STAFF_PAGES, enforce_rule
 from app.api.bodies import check_json_body, limit_the_body
-from app.api.current import EXTENSION, current_catalogue
+from app.api.current import EXTENSION
 from app.api.routes import add_api, read_token
 from app.api.sharing import share
 from app.context import Catalogue
-from app.search.health import check_health
+from app.operations.allowances import Allowances
+from app.search.limits import LARGEST_REQUEST
 from app.settings import Settings
 from app.web import (
     account_pages,
@@ -28,11 +31,12 @@ from app.web import (
 from app.web.errors import add_error_handlers
 from app.web.languages import add_languages
 from app.web.links import PARTIAL_PAGES, is_for_staff
+from app.web.monitoring import add_monitoring
+from app.web.rate_limit import add_rate_limit, refusal_for_haste
 from app.web.sessions import add_sessions, check_form, read_session
 from app.web.staff_templating import add_staff_helpers
 from app.web.templating import add_template_helpers
 
-_LARGEST_REQUEST = 10_000_000
 _HEADERS = {
     "Content-Security-Policy": (
         "default-src 'none'; style-src 'self'; img-src 'self'; script-src 'self'; "
@@ -44,13 +48,13 @@ _HEADERS = {
 }
 
 
-def create_app(catalogue: Catalogue | None = None) -> Flask:
-    """Serves `catalogue`, or the one that the environment names."""
+def create_app(catalogue: Catalogue | None = None, allowances: Allowances | None = None) -> Flask:
+    """Serves `catalogue`, or the one that the environment names. Forks may share `allowances`."""
     app = Flask(__name__)
     app.extensions[EXTENSION] = catalogue = catalogue or Catalogue(Settings.from_environment())
     app.config.update(
-        MAX_CONTENT_LENGTH=_LARGEST_REQUEST,
-        MAX_FORM_MEMORY_SIZE=_LARGEST_REQUEST,
+        MAX_CONTENT_LENGTH=LARGEST_REQUEST,
+        MAX_FORM_MEMORY_SIZE=LARGEST_REQUEST,
         MAX_FORM_PARTS=None,
     )
     app.json.sort_keys = False  # type: ignore[attr-defined]
@@ -74,7 +78,8 @@ def create_app(catalogue: Catalogue | None = None) -> Flask:
     ):
         app.register_blueprint(module.blueprint)
     app.register_blueprint(protocols.blueprint)
-    app.add_url_rule("/health", "health", _health)
+    add_monitoring(app, catalogue)
+    add_rate_limit(app, catalogue.settings, allowances)
     add_languages(app)
     app.before_request(_admit)
     app.after_request(_add_headers)
@@ -87,27 +92,35 @@ def create_app(catalogue: Catalogue | None = None) -> Flask:
     return app
 
 
-@open_to("anyone")
-def _health() -> Response:
-    return jsonify(check_health(current_catalogue()))
-
-
-def _admit() -> None:
+def _admit() -> AnyResponse | None:
     # A browser asks first whether it may send a token, and Flask answers that without the view.
     if request.method == "OPTIONS" and getattr(
         request.url_rule, "provide_automatic_options", False
     ):
-        return
-    if request.path.startswith("/api/"):
-        read_token()
-    elif is_for_staff():
-        read_session()
+        return None
+    try:
+        _identify()
+    except Unauthorized:
+        # A wrong token is no way round the limit.
+        if not (refusal := refusal_for_haste()):
+            raise
+        return refusal
+    if refusal := refusal_for_haste():
+        return refusal
     enforce_rule()
     limit_the_body()
     if is_for_staff():
         check_form()
     elif request.path.startswith("/api/"):
         check_json_body()
+    return None
+
+
+def _identify() -> None:
+    if request.path.startswith(("/api/", "/metrics")):
+        read_token()
+    elif is_for_staff():
+        read_session()
 
 
 def _add_headers(response: Response) -> Response:

@@ -29,7 +29,7 @@ from app.web.staff_templating import size_in_words
 from app.web.templating import search_form
 from mappings.dictionary.problems import DictionaryError
 
-_SECONDS_BEFORE_RETRY = 10
+SECONDS_BEFORE_RETRY = 10
 _STATUSES = {
     TooManyAttempts: 429,
     RecordRefused: 422,
@@ -46,6 +46,7 @@ _HEADINGS = {
     404: gettext_noop("Not found"),
     405: gettext_noop("That cannot be shown"),
     413: gettext_noop("That is too large"),
+    429: gettext_noop("Too many requests"),
     503: gettext_noop("Search is unavailable"),
 }
 _SEARCH_PAGES = "results", "advanced"
@@ -88,10 +89,10 @@ def status_of(error: Exception) -> int:
 def _known_error(error: PanizziError | DictionaryError) -> Response:
     cause = gettext(str(error)) if str(error) in _OF_ENGINES else str(error)
     if (status := status_of(error)) != 503:
-        return _respond(status, cause, **_particulars(error))
+        return respond(status, cause, **_particulars(error))
     current_app.logger.warning("%s", error.in_full() if isinstance(error, Unavailable) else error)
-    response = _respond(503, gettext("%(cause)s Please try again shortly.", cause=cause))
-    response.retry_after = _SECONDS_BEFORE_RETRY
+    response = respond(503, gettext("%(cause)s Please try again shortly.", cause=cause))
+    response.retry_after = SECONDS_BEFORE_RETRY
     return response
 
 
@@ -107,15 +108,15 @@ def _http_error(error: HTTPException) -> Response:
     if (isinstance(error, CSRFError) or error.code == 401) and interrupted.is_from_the_editor():
         return interrupted.keep_typing()
     if isinstance(error, CSRFError):
-        return _respond(
+        return respond(
             400, gettext("This form is out of date. Go back, reload the page and try again.")
         )
     for arguments in getattr(error, "data", {}).get("messages", {}).values():
-        return _respond(400, _about_arguments(arguments))
+        return respond(400, _about_arguments(arguments))
     if error.code == 401 and not _wants_json():
         following = request.full_path.rstrip("?") if request.method == "GET" else None
         return redirect(url_for("account.sign_in", next=following))
-    response = _respond(error.code or 500, _cause(error))
+    response = respond(error.code or 500, _cause(error))
     response.headers.extend(header for header in error.get_headers() if header[0] == "Allow")
     return response
 
@@ -149,10 +150,10 @@ def _about_arguments(messages: Any) -> str:
 
 
 def _wants_json() -> bool:
-    return request.path.startswith("/api/") or request.path == "/health"
+    return request.path.startswith(("/api/", "/health", "/metrics", "/opensearch/"))
 
 
-def _respond(status: int, message: str, **particulars: Any) -> Response:
+def respond(status: int, message: str, **particulars: Any) -> Response:
     if _wants_json():
         return problem(status, message, **particulars)
     form = None

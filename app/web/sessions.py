@@ -11,7 +11,7 @@ from app.accounts.credentials import account_of, end_session, start_session
 from app.accounts.roles import Account
 from app.api.current import current_catalogue
 from app.context import Catalogue
-from app.store.identity import catalogue_identifier, signing_secret
+from app.store.identity import installation, signing_secret
 
 
 @dataclass
@@ -31,7 +31,7 @@ def add_sessions(app: Flask, catalogue: Catalogue) -> None:
         app.config.update(
             SECRET_KEY=signing_secret(connection),
             # Cookies know no ports, and one host may serve several catalogues.
-            SESSION_COOKIE_NAME=f"panizzi-{catalogue_identifier(connection)}",
+            SESSION_COOKIE_NAME=f"panizzi-{installation(connection)}",
             SESSION_COOKIE_SAMESITE="Lax",
             WTF_CSRF_CHECK_DEFAULT=False,
             WTF_CSRF_TIME_LIMIT=None,
@@ -47,6 +47,10 @@ def add_sessions(app: Flask, catalogue: Catalogue) -> None:
 
 def read_session() -> None:
     g.account = current_user.account if current_user.is_authenticated else None
+
+
+def has_a_session() -> bool:
+    return bool(current_user.is_authenticated)
 
 
 def check_form() -> None:

@@ -62,11 +62,35 @@ class Definition:
 
     def as_ruled(self, record: HasFields, within: Field | None = None) -> "Definition":
         """With the changes of the rules that hold."""
-        ruled = self
-        for rule in self.rules:
-            if rule.criterion.holds(record, within):
-                ruled = replace(ruled, **rule.changes)
-        return ruled
+        if not self.rules:
+            return self
+        holding = tuple([rule.criterion.holds(record, within) for rule in self.rules])
+        if holding not in self._ruled:
+            rules = (rule for rule, holds in zip(self.rules, holding, strict=True) if holds)
+            self._ruled[holding] = replace(
+                self, **{k: v for r in rules for k, v in r.changes.items()}
+            )
+        return self._ruled[holding]
+
+    @cached_property
+    def _ruled(self) -> dict[tuple[bool, ...], "Definition"]:
+        return {(False,) * len(self.rules): self}
+
+    @cached_property
+    def may_be_required(self) -> bool:
+        return bool(self.least) or any(
+            rule.changes.keys() & {"mandatory", "minimum"} or rule.changes.get("in_use")
+            for rule in self.rules
+        )
+
+    @cached_property
+    def limited_positions(self) -> list[tuple[int, int, "Definition"]]:
+        return [(*span, each) for span, each in self.positions.items() if each.limits_its_value]
+
+    @cached_property
+    def sound_shapes(self) -> set[tuple[object, ...]]:
+        """The indicators and codes with which a field was sound, whatever its text."""
+        return set()
 
     def subfield(self, code: str) -> "Definition | None":
         return (self.subfields or {}).get(code) or (self.subfields or {}).get(ANY)
@@ -85,6 +109,14 @@ class Definition:
             (*lengths, self.pattern, self.test, self.values, self.value_list)
         )
 
+    def surely_allows(self, value: str) -> bool:
+        return value in self._only_limit
+
+    @cached_property
+    def _only_limit(self) -> Values:
+        """Its valid values, where nothing else limits it."""
+        return {} if replace(self, values=None).limits_its_value else self.values or {}
+
     @cached_property
     def plain_codes(self) -> frozenset[str]:
         """The subfields that can have any text, once."""
@@ -98,8 +130,7 @@ class Definition:
 
     @cached_property
     def required_subfields(self) -> dict[str, "Definition"]:
-        """Those that are mandatory, or may be by a rule."""
-        return {c: each for c, each in (self.subfields or {}).items() if each.least or each.rules}
+        return {c: each for c, each in (self.subfields or {}).items() if each.may_be_required}
 
     def parts(self) -> Iterator[tuple[str, "Definition"]]:
         """Itself and its subfields, each after its code; its own is empty."""
@@ -122,8 +153,7 @@ class Definitions:
 
     @cached_property
     def required(self) -> dict[str, Definition]:
-        """Those that are mandatory, or may be by a rule."""
-        return {tag: each for tag, each in self.by_tag.items() if each.least or each.rules}
+        return {tag: each for tag, each in self.by_tag.items() if each.may_be_required}
 
     @cached_property
     def unique(self) -> list[tuple[str, str]]:

@@ -13,6 +13,7 @@ from mappings.record import Field, Record
 from mappings.record_view import RecordView
 from mappings.selectors import LEADER
 
+_MOST_SHAPES_KEPT = 2000
 _WRONG_INDICATOR = (
     gettext_noop("%(tag)s: the first indicator is '%(value)s'. Use %(choices)s."),
     gettext_noop("%(tag)s: the second indicator is '%(value)s'. Use %(choices)s."),
@@ -35,20 +36,31 @@ def format_faults(
         faults += [
             Fault(None, LEADER, t) for t in _positions(LEADER, leader, view.record.leader, lists)
         ]
-    counts: Counter[tuple[str, str]] = Counter()
+    counts: dict[tuple[str, str], int] = {}
+    by_tag, leeway = definitions.by_tag, (record_format.local_code, record_format.most_repeats)
     for place, field in enumerate(view.record.fields):
-        tag, definition = field.tag, definitions.by_tag.get(field.tag)
+        tag, definition = field.tag, by_tag.get(field.tag)
         if not definition or tag == LEADER:
             faults += [Fault(place, tag, text) for text in _undefined(record_format, field)]
             continue
         definition = definition.as_ruled(view, field) if definition.rules else definition
         language = language_of(record_format, field) if definition.language_dependent else ""
-        counts[tag, language] += 1
-        texts = list(_field(view, field, definition, lists))
-        most = (tag not in repeatable and definition.maximum) or record_format.most_repeats
-        if counts[tag, language] - 1 == most:
-            texts.append(_too_many(_named(tag, definition), most, language))
-        faults += [Fault(place, tag, text) for text in texts]
+        counts[tag, language] = count = counts.get((tag, language), 0) + 1
+        shape = (
+            leeway,
+            field.indicators,
+            *[code for code, value in field.subfields if value.strip()],
+        )
+        is_whole = len(shape) - 2 == len(field.subfields)
+        if not (is_whole and shape in definition.sound_shapes):
+            texts = list(_field(view, field, definition, lists))
+            faults += [Fault(place, tag, text) for text in texts]
+            if is_whole and not texts and _only_shape_counts(field, definition):
+                definition.sound_shapes.add(shape)
+        if count > 1:
+            most = (tag not in repeatable and definition.maximum) or record_format.most_repeats
+            if count - 1 == most:
+                faults.append(Fault(place, tag, _too_many(_named(tag, definition), most, language)))
     for tag, definition in definitions.required.items():
         count = sum(n for (counted, _), n in counts.items() if counted == tag)
         if count < (least := definition.as_ruled(view).least):
@@ -99,6 +111,16 @@ def value_wording(record_format: Format, tag: str, code: str, value: str, lists:
 def language_of(record_format: Format, field: Field) -> str:
     given = (value for code, value in field.subfields if code == record_format.language_subfield)
     return next(given, record_format.default_language)
+
+
+def _only_shape_counts(field: Field, definition: Definition) -> bool:
+    return (
+        bool(field.subfields)
+        and len(definition.sound_shapes) < _MOST_SHAPES_KEPT
+        and not (definition.limits_its_value or definition.language_dependent)
+        and definition.plain_codes.issuperset(code for code, _ in field.subfields)
+        and not any(each.rules for each in definition.required_subfields.values())
+    )
 
 
 def _undefined(record_format: Format, field: Field) -> Iterator[str]:
@@ -211,8 +233,8 @@ def _value(name: str, definition: Definition, value: str, lists: ValueLists) -> 
 
 
 def _positions(name: str, definition: Definition, value: str, lists: ValueLists) -> Iterator[str]:
-    for (first, last), its in definition.positions.items():
-        if its.limits_its_value and len(value) > last:
+    for first, last, its in definition.limited_positions:
+        if len(value) > last and not its.surely_allows(value[first : last + 1]):
             place = f"{name}/{first:02}" + (f"-{last:02}" if last > first else "")
             yield from _value(place, its, value[first : last + 1], lists)
 

@@ -16,15 +16,16 @@ LANGUAGE_CODES = "languages"
 ValueLists = Mapping[str, Mapping[str, Wording]]
 """Code lists and authority lists, by name."""
 
+_DATE = "([0-9]{4})([0-9]{2})([0-9]{2})"
 _MOST_NAMED, _LONGEST_QUOTE = 12, 40
 
 
-def _is_moment(shape: str, form: str) -> Callable[[str], bool]:
+def _is_moment(shape: str) -> Callable[[str], bool]:
+    fits = re.compile(shape).fullmatch
+
     def test(text: str) -> bool:
         try:
-            return bool(
-                re.fullmatch(shape, text) and datetime.strptime(text.partition(".")[0], form)
-            )
+            return bool((parts := fits(text)) and datetime(*map(int, parts.groups())))  # type: ignore[arg-type]
         except ValueError:
             return False
 
@@ -42,11 +43,11 @@ TYPES: Mapping[str, tuple[Callable[[str], object], str]] = {
         gettext_noop("'%(value)s' is not a number, such as 12.50."),
     ),
     "date": (
-        _is_moment("[0-9]{8}", "%Y%m%d"),
+        _is_moment(_DATE),
         gettext_noop("'%(value)s' is not a date, such as 20240517."),
     ),
     "datetime": (
-        _is_moment(r"[0-9]{14}(\.[0-9])?", "%Y%m%d%H%M%S"),
+        _is_moment(_DATE + "([0-9]{2})" * 3 + r"(?:\.[0-9])?"),
         gettext_noop("'%(value)s' is not a moment, such as 20240517093000.0."),
     ),
     "url": (

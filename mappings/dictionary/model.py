@@ -7,6 +7,7 @@ from typing import Literal
 
 from analyzers.lists import Lists
 from analyzers.mechanism_set import MechanismSet
+from analyzers.memo import Memo
 from mappings.authorities.model import AuthorityControl, Control
 from mappings.conversions.loading import LoadProfile, MatchRule
 from mappings.conversions.model import Conversions
@@ -153,6 +154,10 @@ class Format:
             for tag in {option[0].selector.tag for option in criterion.options}:
                 types.setdefault(tag, []).append(name)
         return types
+
+    @cached_property
+    def staff_only_by_tag(self) -> Memo[str, list[Selector]]:
+        return Memo(lambda tag: [each for each in self.staff_only if each.matches_tag(tag)])
 
     def sources_of(self, profile: str | None) -> Sequence[Selector]:
         return self.profiles[profile].sources if profile else ()

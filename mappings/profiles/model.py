@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+from analyzers.memo import Memo
 from mappings.criteria import Criterion
 from mappings.selectors import Selector
 from mappings.wording import Wording
@@ -71,6 +72,11 @@ class Part:
     fill: str = ""
     right_justified: bool = False
 
+    @cached_property
+    def is_bare(self) -> bool:
+        """Whether it is just a selector."""
+        return self == Part(self.source)
+
 
 @dataclass(frozen=True, kw_only=True)
 class Profile:
@@ -96,6 +102,16 @@ class Profile:
     members: Sequence["Profile"] = ()
     """The profiles that `elements` names."""
     separator: str = ""
+
+    @cached_property
+    def is_bare(self) -> bool:
+        """Whether a line is just the subfields of a field, with blanks between them."""
+        shaped = self.sort, self.first_data_only, self.before_total, self.after_total, self.between
+        return self.record_order and not any(shaped) and all(part.is_bare for part in self.parts)
+
+    @cached_property
+    def parts_by_tag(self) -> Memo[str, list[Part]]:
+        return Memo(lambda tag: [part for part in self.parts if part.source.matches_tag(tag)])
 
     @cached_property
     def sources(self) -> list[Selector]:

@@ -1,6 +1,6 @@
 """A profile's lines for a record. Non-filing text stays marked, so that they can be filed."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from itertools import islice
 from typing import NamedTuple
@@ -17,6 +17,9 @@ from mappings.record import Field
 from mappings.record_view import RecordView
 
 _SEPARATING_MARKS = " ,;:/="
+
+
+_SCRIPTS = {"all": (False, True), "main": (False,), "other": (True,)}
 
 
 class _Piece(NamedTuple):
@@ -39,6 +42,8 @@ def lines_of(
             for line in lines_of(view, each, language, scripts=scripts)
         ]
         return [_joined(lines, profile.separator)] if profile.separator and lines else lines
+    if profile.is_bare:
+        return list(islice(_bare_lines(view, profile, scripts), profile.most_repeats or None))
     occurrences = _occurrences(view, profile, language, scripts)
     if profile.sort:
         ordered = sorted(occurrences, key=lambda pieces: [each.text.casefold() for each in pieces])
@@ -54,12 +59,36 @@ def lines_of(
     return [_joined(lines, profile.between)] if profile.between and lines else lines
 
 
+def lines_as_needed(view: RecordView, profile: Profile, scripts: str = "all") -> Iterable[str]:
+    """For a caller that may stop at the first."""
+    if profile.is_bare and not (profile.criterion or profile.members):
+        return islice(_bare_lines(view, profile, scripts), profile.most_repeats or None)
+    return lines_of(view, profile, scripts=scripts)
+
+
+def _bare_lines(view: RecordView, profile: Profile, scripts: str) -> Iterator[str]:
+    """What the general way gives too, several times slower."""
+    seen: set[int] = set()
+    for is_other in _SCRIPTS[scripts if view.script_fields or scripts != "all" else "main"]:
+        for part in profile.parts:
+            for field in view.fields_of(part.source, in_other_script=is_other):
+                values = part.source.values(field)
+                if id(field) in seen or not (texts := [*filter(None, map(str.strip, values))]):
+                    continue
+                seen.add(id(field))
+                if len(parts := profile.parts_by_tag[field.tag]) > 1:
+                    pieces = sorted(_pieces(view, field, parts, "en"), key=lambda each: each.place)
+                    texts = [piece.text for piece in pieces]
+                line = " ".join(texts)
+                yield without_closing_punctuation(line) if profile.trim else line
+
+
 def _occurrences(
     view: RecordView, profile: Profile, language: str, scripts: str
 ) -> Iterator[list[_Piece]]:
     """One a field: by the order of the parts' tags, and then as the record has them."""
     seen: set[int] = set()
-    for is_other in {"all": (False, True), "main": (False,), "other": (True,)}[scripts]:
+    for is_other in _SCRIPTS[scripts]:
         for part in profile.parts:
             for field in view.fields_of(part.source, in_other_script=is_other):
                 if id(field) not in seen and any(_pieces(view, field, [part], language)):

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 import yaml
+from sqlalchemy import make_url
 
 from app.cli.main import main
 from app.settings import Settings
@@ -57,6 +58,24 @@ def test_compose_uses_commands_and_settings_that_exist(name):
     _, command, *arguments = SERVICES[name]["command"]
     assert main.commands[command].make_context(command, arguments).args == []
     assert set(SERVICES[name]["environment"]) <= set(SETTINGS)
+
+
+def test_compose_offers_a_private_postgresql_that_the_app_and_the_worker_use():
+    added = yaml.safe_load((ROOT / "docker-compose.postgresql.yml").read_text())
+    server = added["services"].pop("postgresql")
+    given = server["environment"]
+    assert "ports" not in server
+    assert server["healthcheck"]["test"]
+    assert server["volumes"][0].partition(":")[0] in added["volumes"]
+    assert given["POSTGRES_PASSWORD"].startswith("${POSTGRES_PASSWORD:?")
+    assert set(added["services"]) == {name for name, each in SERVICES.items() if "build" in each}
+    for service in added["services"].values():
+        assert service["depends_on"] == {"postgresql": {"condition": "service_healthy"}}
+        address = Settings.from_environment(service["environment"]).database_url
+        url = make_url(address.replace(given["POSTGRES_PASSWORD"], "filled-in"))
+        assert (url.drivername, url.host, url.password) == ("postgresql", "postgresql", "filled-in")
+        assert (url.username, url.database) == (given["POSTGRES_USER"], given["POSTGRES_DB"])
+    assert "'.[postgresql]'" in (ROOT / "Dockerfile").read_text()
 
 
 def test_the_conversions_in_the_docs_pass_the_checks():

@@ -68,6 +68,11 @@ def submit(client, address, **form):
     return client.post(address, data={"csrf_token": token, **form})
 
 
+def run(settings, *arguments, typed=None):
+    runner = CliRunner(env=settings.as_environment(), catch_exceptions=False)
+    return runner.invoke(main, list(map(str, arguments)), typed, prog_name="panizzi")
+
+
 class Library:
     def __init__(self, settings, family=None):
         self.settings = settings
@@ -179,9 +184,7 @@ class Library:
         return client
 
     def run(self, *arguments, typed=None):
-        environment = self.settings.as_environment()
-        runner = CliRunner(env=environment, catch_exceptions=False)
-        return runner.invoke(main, list(map(str, arguments)), typed, prog_name="panizzi")
+        return run(self.settings, *arguments, typed=typed)
 
     def run_json(self, *arguments):
         return json.loads(self.run(*arguments, "--json").stdout)

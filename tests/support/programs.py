@@ -2,9 +2,11 @@
 
 import os
 import pwd
+import secrets
 import shutil
 import socket
 import time
+from contextlib import suppress
 from pathlib import Path
 
 
@@ -13,9 +15,11 @@ class MissingProgram(Exception):
 
 
 def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
+    """Below those that connections get, or one might take it while its server is down."""
+    while True:
+        with socket.socket() as probe, suppress(OSError):
+            probe.bind(("127.0.0.1", port := 10_000 + secrets.randbelow(22_000)))
+            return port
 
 
 def is_root():
@@ -32,10 +36,27 @@ def unprivileged(folder):
     return {"user": nobody.pw_uid, "group": nobody.pw_gid, "extra_groups": []}
 
 
-def wait_until(condition, what, seconds=60):
+def wait_until(condition, what, seconds=60, pause=0.1):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
         if time.monotonic() > deadline:
             raise TimeoutError(f"Waited {seconds} s for {what}.")
-        time.sleep(0.1)
+        time.sleep(pause)
     return result
+
+
+def children(pid):
+    statuses = ((path.parent.name, _status(path)) for path in Path("/proc").glob("[0-9]*/stat"))
+    return [int(name) for name, status in statuses if status[1:2] == [str(pid)]]
+
+
+def is_alive(pid):
+    """One that has ended and was not yet waited for is not."""
+    return _status(Path(f"/proc/{pid}/stat"))[:1] not in ([], ["Z"])
+
+
+def _status(path):
+    try:
+        return path.read_text().rpartition(")")[2].split()
+    except OSError:
+        return []

@@ -1,19 +1,24 @@
 """The `panizzi` command as a server process."""
 
+import json
 import os
 import re
 import subprocess
 import sys
 import urllib.error
 import urllib.request
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
+from http.client import HTTPConnection, HTTPMessage
 from pathlib import Path
+from typing import NamedTuple
+from urllib.parse import urlsplit
 
 PANIZZI = Path(sys.executable).with_name("panizzi")
 
 
 def clean_environment(**settings):
-    return {**{k: v for k, v in os.environ.items() if not k.startswith("PANIZZI_")}, **settings}
+    inherited = {k: v for k, v in os.environ.items() if not k.startswith("PANIZZI_")}
+    return {**inherited, "PANIZZI_REQUESTS_PER_MINUTE": "0", **settings}
 
 
 @contextmanager
@@ -28,11 +33,32 @@ def serving(command, **options):
             process.wait(30)
 
 
-def get(url):
+class Answer(NamedTuple):
+    status: int
+    text: str
+    headers: HTTPMessage
+
+    @property
+    def json(self):
+        return json.loads(self.text)
+
+
+def call(url, method="GET", body=None, headers=None):
+    """A `body` that is not bytes goes as JSON. Redirects are not followed."""
+    parts = urlsplit(url)
+    if not isinstance(body, bytes | None):
+        body, headers = json.dumps(body), {"Content-Type": "application/json", **(headers or {})}
+    with closing(HTTPConnection(parts.netloc, timeout=180)) as connection:
+        connection.request(method, url.partition(parts.netloc)[2], body, headers or {})
+        response = connection.getresponse()
+        return Answer(response.status, response.read().decode(), response.headers)
+
+
+def get(url, headers=None):
     """The status and the text."""
     try:
         response = urllib.request.build_opener(urllib.request.ProxyHandler({})).open(
-            url, timeout=60
+            urllib.request.Request(url, headers=headers or {}), timeout=60
         )
     except urllib.error.HTTPError as error:
         response = error

@@ -20,6 +20,8 @@ from app.search.requests import SearchRequest, Selection
 from app.search.service import search
 from app.search.suggestions import SuggestRequest, suggest_headings
 
+_SELECTION = takes.SelectionSchema().fields
+
 
 def _for_this_caller(arguments: dict[str, Any]) -> dict[str, Any]:
     audience = "opac" if arguments.pop("public", False) else current_audience()
@@ -37,9 +39,9 @@ def _this_address(**changes: Any) -> str:
 
 
 def _hits_address(entry: Entry | Reference) -> str:
-    kept = takes.SelectionSchema().fields.items()
     arguments: dict[str, Any] = {
-        (key := field.data_key or name): request.args.getlist(key) for name, field in kept
+        (key := field.data_key or name): request.args.getlist(key)
+        for name, field in _SELECTION.items()
     }
     arguments["heading"].append("=".join(entry.narrowing))
     return url_for(".search_records", **arguments)

@@ -45,6 +45,16 @@ def _content(asked: Asked, part: str | None) -> list[Markup | None]:
     except Unavailable as error:
         current_app.logger.warning("%s", error.in_full())
         failure = Diagnostic(2, str(error))
+    return _failed(asked, selection, failure)
+
+
+def refusal(status: int, message: str) -> Response:
+    asked = Asked(request)
+    content = _failed(asked, Selection(), Diagnostic(2, message))
+    return xml_response(asked.response(content), status=status)
+
+
+def _failed(asked: Asked, selection: Selection, failure: Diagnostic) -> list[Markup | None]:
     # The schemas ask for these even beside a diagnostic.
     opening: list[Markup | None] = []
     if asked.operation == "searchRetrieve":

@@ -13,6 +13,8 @@ _BY_FAULT = {
     "relation_modifier": 20,
     "relation_for_index": 22,
     "empty_term": 27,
+    "short_mask": 29,
+    "masks": 30,
     "anchor": 31,
     "masked_phrase": 33,
     "term": 36,

@@ -151,6 +151,14 @@ class Engine(ABC):
         """
 
     @abstractmethod
+    def digests(self, target: Target, after_key: int, limit: int) -> list[tuple[int, int]]:
+        """The key and digest of the next documents, lowest key first."""
+
+    def mender(self, target: Target) -> AbstractContextManager[IndexWriter]:
+        """A writer whose changes replace all that has their keys, however that got there."""
+        return self.writer(target)
+
+    @abstractmethod
     def health(self) -> EngineHealth:
         """It gives up sooner than a search does."""
 

@@ -16,6 +16,7 @@ from analyzers.phrasing import current_language, gettext
 from analyzers.queries import as_typed, read_keys, read_words
 from analyzers.trace import trace
 from app.search.conditions import Condition, Pattern
+from app.search.expansion import is_too_short
 from app.search.explaining.findings import Finding, listed
 from app.search.explaining.indexed import Evidence, IndexedRecord
 from app.search.scope import Member, Scope
@@ -195,7 +196,11 @@ class WordExplainer:
     def _whole_or_truncated(self, typed: str, field: SearchField) -> str:
         for pattern in (typed + ANY_RUN, ANY_RUN + typed + ANY_RUN):
             keys = read_keys(field.analyzer(self._language), pattern)
-            if any(self._record.holds(Pattern(field.name, key, 1)) for key in keys):
+            if any(
+                self._record.holds(Pattern(field.name, key, 1))
+                for key in keys
+                if not is_too_short(key)
+            ):
                 return gettext(
                     "Search for all of it, or for %(pattern)s.", pattern=as_typed(pattern)
                 )

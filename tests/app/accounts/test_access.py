@@ -44,7 +44,7 @@ LEAST_ROLES = [
     (r"\w+ .*/(delete|restore|archive|statistics.*)|DELETE .*", "manager"),
     (r"GET /api/v1/records/.*/(versions|profiles/.*)", "viewer"),
     (r"\w+ /staff/sign-in", None),
-    (r"\w+ /staff/.*|GET /api/v1/explain", "viewer"),
+    (r"\w+ /staff/.*|GET /(api/v1/explain|metrics)", "viewer"),
     (r"GET .*|POST /(sru|oai).*", None),
 ]
 

@@ -11,6 +11,8 @@ from openapi_schema_validator import OAS30Validator
 from app.api.description import examples
 from app.authorities.tasks import list_tasks
 from app.errors import Unavailable
+from app.operations import allowances
+from app.settings import Settings
 from app.store.connection import Store
 from tests.support import api_sample
 from tests.support.records import book
@@ -51,6 +53,15 @@ def send(api, name, address=None, headers=(), **body):
     assert described, (name, response.status_code, response.text)
     assert set(described.get("headers", ())) == SHARED_HEADERS & set(response.headers.keys()), name
     return response
+
+
+def used_up(patch):
+    """The usual rate, for the test client's address, while time stands still."""
+    patch.setattr(allowances, "time", SimpleNamespace(monotonic_ns=lambda: 0))
+    table = allowances.Allowances(Settings())
+    for _ in range(allowances.REQUESTS_PER_MINUTE):
+        table.take("127.0.0.1")
+    return table
 
 
 def is_within(example, real):
@@ -140,6 +151,9 @@ def test_each_problem_is_described_and_each_of_their_examples_is_real(embedded, 
     with monkeypatch.context() as patch:
         patch.setattr(Store, "reading", lambda _: raise_unavailable())
         given += [send(api, name) for name in api.operations]
+    with monkeypatch.context() as patch:
+        patch.setitem(api.client.application.extensions, "panizzi-allowances", used_up(patch))
+        given.append(send(api, "search_records"))
     real = [each.json for each in given]
     for name, operation in api.operations.items():
         for status, response in operation["responses"].items():

@@ -210,9 +210,9 @@ def test_valid_values_from_an_authority_list(embedded):
     embedded.create(record_of("200 __ $akpr$bKeeper", leader="00000nx   2200000   450 "), "roles")
     embedded.create(record)
     client = embedded.signed_in("viewer")
-    assert "Keeper" in client.get("/staff/records/2.1").text
+    assert "Keeper" in client.get("/staff/records/2.1/marc").text
     embedded.apply(formats={"marc21": {"list_view": "code"}})
-    assert "Keeper" not in client.get("/staff/records/2.1").text
+    assert "Keeper" not in client.get("/staff/records/2.1/marc").text
 
 
 @pytest.mark.parametrize("tag", ["952", "590"])

@@ -26,7 +26,7 @@ def folder(embedded, tmp_path):
 
 
 def test_init(embedded, tmp_path):
-    embedded.settings = replace(embedded.settings, data=tmp_path / "new")
+    embedded.settings = replace(embedded.settings, data=tmp_path / "new", database_url=None)
     assert "Started a MARC 21" in embedded.run("init").stdout
     assert "already" in embedded.run("init").stdout
 

@@ -196,6 +196,8 @@ def test_every_index_that_explain_names_can_be_used_so(stock):
         ("?query=title =/stem a", 20),
         ("?query=title > a", 22),
         ('?query=title=""', 27),
+        ("?query=*e*", 29),
+        ("?query=*abc or *def or *ghi", 30),
         ('?query="^a"', 31),
         ('?query=title adj "a* b"', 33),
         ("?query=dc.date=soon", 36),

@@ -250,7 +250,7 @@ def test_a_query_past_a_limit_is_refused(shelves, query, limit):
         " OR ".join(f"w{n}" for n in range(250)),
         " ".join(f"w{n}-x" for n in range(62)),
         '"' + " ".join(f"st w{n}-x" for n in range(41)) + '"',
-        "*q???z " * 5,
+        "q*???z " * 5,
         "q" * 1500 + "*",
         "\x00 \ud800 \x02 q",
         '(q-x OR "st w-x" y* ' * 8 + ")" * 8,

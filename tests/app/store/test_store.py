@@ -23,7 +23,7 @@ from tests.support.records import book, file_bytes
 @pytest.fixture(params=["sqlite", "postgresql"])
 def database_url(request):
     if request.param == "postgresql":
-        return request.getfixturevalue("postgresql").new_database()
+        return request.getfixturevalue("postgresql").new_database(empty=True)
     return None
 
 
@@ -143,3 +143,9 @@ def test_a_file_that_is_no_database_is_named(tmp_path):
     with pytest.raises(Unavailable) as error:
         Catalogue(Settings(tmp_path))
     assert "panizzi.sqlite: file is not a database" in error.value.in_full()
+
+
+def test_a_save_is_acknowledged_where_no_lock_can_be_made_to_index_it(in_sqlite):
+    (in_sqlite.settings.data / "locks").write_text("As on a full disk, no file fits in here.")
+    assert in_sqlite.found(in_sqlite.create(book("Kept"))).stored.version == 1
+    assert "No lock can be made" in in_sqlite.run("rebuild").stderr

@@ -103,7 +103,9 @@ def test_a_result_is_exported_and_a_record_that_does_not_fit_is_named_first(libr
     def count(response):
         return len(list(open_source(io.BytesIO(response.data)).frames))
 
-    assert "2.3 is left out" in submit(client, address, **{"as": "iso2709"}).text
+    refusal = submit(client, address, **{"as": "iso2709"}).text
+    assert "1 would be left out" in refusal
+    assert ">2.3</a>: " in refusal
     assert count(submit(client, address, **{"as": "iso2709", "anyway": ""})) == 1
     for file_format in ("marcxml", "json", "mrk", "dc", "csv"):
         assert count(submit(client, address, **{"as": file_format})) == 2

@@ -1,13 +1,15 @@
 """Generations as Elasticsearch indexes."""
 
+import time
 from collections.abc import Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext, suppress
+from functools import partial
 from typing import Any
 
-from elasticsearch import AuthorizationException
+from elasticsearch import ApiError, AuthorizationException, BadRequestError
 
 from app.search.conditions import AllOf, Condition, OneOf
-from app.search.engines.elasticsearch import writing
+from app.search.engines.elasticsearch import mending, spreading, writing
 from app.search.engines.elasticsearch.connection import Connection
 from app.search.engines.elasticsearch.queries import Translator
 from app.search.engines.interface import (
@@ -24,6 +26,7 @@ from app.search.engines.interface import (
     TermCount,
     term_counts,
 )
+from app.search.engines.timing import timed
 from app.settings import Settings
 from mappings.elasticsearch_mapping import compile_index
 from mappings.layout import KEY
@@ -32,13 +35,10 @@ from mappings.layout import KEY
 _WINDOW = 10_000
 _SECONDS_FOR_HEALTH = 3
 
-_OPERATING_SETTINGS = {
-    # One shard keeps facet counts exact.
-    "number_of_shards": 1,
-    "auto_expand_replicas": "0-1",
-    # Every commit refreshes.
-    "refresh_interval": "-1",
-}
+# Every commit refreshes.
+_OPERATING_SETTINGS = {"refresh_interval": "-1"}
+
+_PAUSES_AFTER_A_FAILED_SHARD = (0.1, 0.4, 1.5)
 
 
 class ElasticsearchEngine(Engine):
@@ -48,16 +48,23 @@ class ElasticsearchEngine(Engine):
         self.encode = writing.encode
         self.live_alias = f"panizzi-{catalogue_identifier}"
         self._connection = Connection(settings)
+        self._spread = spreading.spread(settings)
+        self._shards: dict[str, int] = {}
 
     def create(self, target: Target) -> None:
         body = compile_index(target.layout)
         with self._connection.failures():
-            self._connection.patient_client.indices.create(
-                index=self._index(target.name),
-                settings={**body["settings"], **_OPERATING_SETTINGS},
-                mappings=body["mappings"],
-                aliases={self._write_alias(target.name): {}},
-            )
+            try:
+                self._connection.patient_client.indices.create(
+                    index=self._index(target.name),
+                    settings={**body["settings"], **_OPERATING_SETTINGS, **self._spread},
+                    mappings=body["mappings"],
+                    aliases={self._write_alias(target.name): {}},
+                )
+            except BadRequestError as error:
+                # The name is new, so a node made it and failed before it could say so.
+                if error.error != "resource_already_exists_exception":
+                    raise
 
     def exists(self, name: str) -> bool:
         with self._connection.failures():
@@ -78,6 +85,7 @@ class ElasticsearchEngine(Engine):
     def writer(self, target: Target) -> AbstractContextManager[IndexWriter]:
         return nullcontext(writing.BulkWriter(self._connection, self._write_alias(target.name)))
 
+    @timed
     def search(self, target: Target, query: EngineQuery) -> EngineResult:
         request = _request(target, query.condition, query.order)
         offset, after = (0, query.after) if query.after else (query.offset, None)
@@ -86,14 +94,11 @@ class ElasticsearchEngine(Engine):
             passed = self._hits(target, request, step, after)
             offset = offset - step if len(passed) == step else 0
             after = passed[-1] if passed else after
-        terms = {
-            field: {
-                "field": field,
-                "size": MOST_TERMS_COUNTED if field in query.whole_facets else query.facet_size,
-                "order": [{"_count": "desc"}, {"_key": "asc"}],
-            }
+        sizes = {
+            field: MOST_TERMS_COUNTED if field in query.whole_facets else query.facet_size
             for field in query.facets
         }
+        is_split = bool(query.facets) and self._shard_count(target.name) > 1
         response = self._search(
             target,
             {
@@ -101,15 +106,16 @@ class ElasticsearchEngine(Engine):
                 "from": offset,
                 "size": query.limit,
                 "track_total_hits": True,
-                "aggs": {field: {"terms": each} for field, each in terms.items()},
+                "aggs": spreading.facet_request(sizes, is_split=is_split),
             },
             after,
         )
         hits = [hit["sort"] for hit in response["hits"].get("hits", [])]
-        facets = {
-            field: [(bucket["key"], bucket["doc_count"]) for bucket in counted["buckets"]]
-            for field, counted in response.get("aggregations", {}).items()
-        }
+        facets = spreading.exact_facets(
+            response.get("aggregations", {}),
+            sizes,
+            lambda deeper: self._count(target, request["query"], deeper),
+        )
         total = response["hits"]["total"]["value"]
         return EngineResult(total, [hit[-1] for hit in hits], facets, hits)
 
@@ -120,6 +126,7 @@ class ElasticsearchEngine(Engine):
             yield from (hit[-1] for hit in hits)
             after = hits[-1]
 
+    @timed
     def count_terms(
         self, target: Target, condition: Condition, field: str, terms: Sequence[str] | None
     ) -> dict[str, TermCount] | None:
@@ -130,16 +137,18 @@ class ElasticsearchEngine(Engine):
         )
         if terms:
             condition = AllOf(filters=(condition, OneOf(field, tuple(terms))))
-        request = {
-            "query": Translator(target.layout).query(condition),
-            "size": 0,
-            "track_total_hits": False,
-            "aggs": {field: {"terms": counting, "aggs": FIRST_KEY}},
-        }
-        return term_counts(self._search(target, request, None)["aggregations"][field])
+        query = Translator(target.layout).query(condition)
+        counted = self._count(target, query, {field: {"terms": counting, "aggs": FIRST_KEY}})
+        return term_counts(counted[field])
+
+    def digests(self, target: Target, after_key: int, limit: int) -> list[tuple[int, int]]:
+        return self._hits(target, mending.DIGESTS, limit, [after_key, mending.LAST_DIGEST])
+
+    def mender(self, target: Target) -> AbstractContextManager[IndexWriter]:
+        return mending.mender(self._connection, self._write_alias(target.name))
 
     def health(self) -> EngineHealth:
-        client = self._connection.client.options(request_timeout=_SECONDS_FOR_HEALTH, max_retries=0)
+        client = self._connection.client.options(request_timeout=_SECONDS_FOR_HEALTH)
         told: dict[str, Any] = {}
         # A user who may search need not have the privilege `monitor`.
         with self._connection.failures(), suppress(AuthorizationException):
@@ -159,14 +168,41 @@ class ElasticsearchEngine(Engine):
         response = self._search(target, {**request, "size": size, "track_total_hits": False}, after)
         return [hit["sort"] for hit in response.get("hits", {}).get("hits", [])]
 
+    def _count(self, target: Target, query: Any, aggregations: spreading.Aggregations) -> Any:
+        request = {"query": query, "size": 0, "track_total_hits": False, "aggs": aggregations}
+        return self._search(target, request, None)["aggregations"]
+
     def _search(self, target: Target, body: dict[str, Any], after: SortValues | None) -> Any:
+        is_ranked = "_score" in body.get("sort", [()])[0]
+        search = partial(
+            self._connection.client.search,
+            index=self._index(target.name),
+            body={**body, "search_after": after} if after else body,
+            allow_partial_search_results=False,
+            filter_path="hits.total,hits.hits.sort,aggregations",
+        )
+        scoring: dict[str, Any] = spreading.steady_scores(body["query"]) if is_ranked else {}
         with self._connection.failures():
-            return self._connection.client.search(
-                index=self._index(target.name),
-                body={**body, "search_after": after} if after else body,
-                allow_partial_search_results=False,
-                filter_path="hits.total,hits.hits.sort,aggregations",
-            ).body
+            # A search cannot move to another copy of a shard half-way, but a new one can.
+            for pause in _PAUSES_AFTER_A_FAILED_SHARD:
+                try:
+                    return search(**scoring).body
+                except ApiError as error:
+                    if not self._connection.may_pass(error):
+                        raise
+                time.sleep(pause)
+            return search(**scoring).body
+
+    def _shard_count(self, name: str) -> int:
+        """The index's own: the settings may have changed since it was made."""
+        if name not in self._shards:
+            index, setting = self._index(name), "index.number_of_shards"
+            with self._connection.failures():
+                found = self._connection.client.indices.get_settings(
+                    index=index, name=setting, flat_settings=True
+                )
+            self._shards[name] = int(found[index]["settings"][setting])
+        return self._shards[name]
 
     def _index(self, name: str) -> str:
         return f"{self.live_alias}-{name}"

@@ -1,34 +1,39 @@
 """Tantivy's schema and documents. Terms are made in Python, so Tantivy only splits at blanks."""
 
+from functools import cache, lru_cache, partial
 from typing import Any
 
 import msgspec
 import tantivy
 
+from analyzers.analyzer import Analyzer
 from analyzers.marks import PLACEHOLDER
-from analyzers.mechanism import Terms
+from analyzers.memo import Memo
 from app.search.conditions import LONGEST_GAP
 from mappings.documents import Document
-from mappings.layout import DATABASE, KEY, LANGUAGE, Layout
+from mappings.layout import DATABASE, DIGEST, KEY, LANGUAGE, Layout
 from mappings.record_ids import database_of
 from mappings.restriction_values import CODE_FIELDS, NUMBER_FIELDS
 from mappings.shelves import SHELF
 
 WORDS_TOKENIZER = "ready_made_terms"
 
+# Stands for a removed word. No text has it, and JSON needs no escape for it.
+_GAP = "\x7f"
 _BETWEEN_VALUES = LONGEST_GAP + 1
-_VALUE_OPENING = f"{PLACEHOLDER} " * _BETWEEN_VALUES
+_VALUE_SEPARATOR = f" {_GAP}" * _BETWEEN_VALUES + " "
 
 
 def words_tokenizer() -> tantivy.TextAnalyzer:
     builder = tantivy.TextAnalyzerBuilder(tantivy.Tokenizer.whitespace())
-    return builder.filter(tantivy.Filter.custom_stopword([PLACEHOLDER])).build()
+    return builder.filter(tantivy.Filter.custom_stopword([_GAP])).build()
 
 
 def schema_of(layout: Layout) -> tantivy.Schema:
     builder = tantivy.SchemaBuilder()
     # Signed: the binding deletes by signed terms only, and says nothing where none matches.
     builder.add_integer_field(KEY, indexed=True, fast=True)
+    builder.add_integer_field(DIGEST, fast=True)
     whole_values = [DATABASE, LANGUAGE, *layout.whole_fields]
     for name, field in layout.search_fields.items():
         if field.splits:
@@ -49,25 +54,43 @@ def encode(layout: Layout, document: Document) -> bytes:
     language = document.language
     fields: dict[str, Any] = {
         KEY: document.key,
+        DIGEST: document.digest,
         DATABASE: str(database_of(document.key)),
         LANGUAGE: language,
         **document.ready_made,
     }
+    memos = _memos(layout, language)
     for name, values in document.search.items():
-        field = layout.search_fields[name]
-        analyzed = map(field.analyzer(language).analyze, values)
-        if field.splits:
-            fields[name] = list(map(_positioned, analyzed))
-        else:
-            fields[name] = [term for terms in analyzed for term in terms.flat()]
+        memo = memos[name]
+        if not layout.search_fields[name].splits:
+            fields[name] = [term for value in values for term in memo[value]]
+            continue
+        plain, tokenized = list[Any](), list[Any]()
+        for value in values:
+            found = memo[value]
+            (plain if found.__class__ is str else tokenized).append(found)
+        fields[name] = [_VALUE_SEPARATOR.join(plain), *tokenized] if plain else tokenized
     for name, values in document.whole.items():
-        fields[name] = list(set(map(layout.whole_fields[name].key, values)) - {""})
+        fields[name] = [*{*map(memos[name].__getitem__, values)} - {""}]
     for name, value in document.sort.items():
         sort = layout.sort_fields.get(name)
         key = sort.analyzer().key(value) if sort and sort.has_normalizer else value
         # Tantivy sorts on one field, so the tie-breaker is part of it.
         fields[name] = f"{key}{PLACEHOLDER}{document.key:014}"
     return msgspec.json.encode(fields)
+
+
+@lru_cache(maxsize=32)
+def _memos(layout: Layout, language: str) -> dict[str, Memo[str, Any]]:
+    """By field. Those with the same analyzer share one."""
+    shared = cache(
+        lambda analyzer: Memo(partial(_positioned if analyzer.split else _terms, analyzer))
+    )
+    keys = cache(lambda analyzer: Memo(analyzer.key))
+    return {
+        **{name: shared(field.analyzer(language)) for name, field in layout.search_fields.items()},
+        **{name: keys(analyzer) for name, analyzer in layout.whole_fields.items()},
+    }
 
 
 class _Token(msgspec.Struct, gc=False):
@@ -78,9 +101,14 @@ class _Token(msgspec.Struct, gc=False):
     offset_to: int = 0
 
 
-def _positioned(terms: Terms) -> str | dict[str, Any]:
+def _terms(analyzer: Analyzer, value: str) -> list[str]:
+    return analyzer.analyze(value).flat()
+
+
+def _positioned(analyzer: Analyzer, value: str) -> str | msgspec.Raw:
+    terms = analyzer.analyze(value)
     if not terms.extras:
-        return _VALUE_OPENING + " ".join([word or PLACEHOLDER for word in terms.words])
+        return " ".join([word or _GAP for word in terms.words])
     # Only Tantivy's slower pre-tokenized form can put two terms at one position.
     tokens = [_Token(term, _BETWEEN_VALUES + position) for position, term in terms.positioned()]
-    return {"text": "", "tokens": tokens}
+    return msgspec.Raw(msgspec.json.encode({"text": "", "tokens": tokens}))

@@ -10,10 +10,12 @@ from pathlib import Path
 
 import tantivy
 
+from app.disks import lack_of_room
 from app.errors import Unavailable
 from app.search.conditions import Condition
 from app.search.engines.embedded import documents
 from app.search.engines.embedded.counting import count_terms
+from app.search.engines.embedded.digests import digests
 from app.search.engines.embedded.facets import facet_counts
 from app.search.engines.embedded.paging import page, place_after, sort_values
 from app.search.engines.embedded.queries import Translator
@@ -29,6 +31,7 @@ from app.search.engines.interface import (
     Target,
     TermCount,
 )
+from app.search.engines.timing import timed
 from mappings.layout import KEY
 
 _WRITER_MEMORY = 256_000_000
@@ -67,6 +70,7 @@ class EmbeddedEngine(Engine):
             with self._failures():
                 writer.wait_merging_threads()
 
+    @timed
     def search(self, target: Target, query: EngineQuery) -> EngineResult:
         with self._failures():
             searcher, translated = self._prepare(target, query.condition)
@@ -86,6 +90,7 @@ class EmbeddedEngine(Engine):
             hits = page(searcher, translated, Order(KEY), 0, searcher.num_docs)[1]
             return (key for _, key in hits)
 
+    @timed
     def count_terms(
         self, target: Target, condition: Condition, field: str, terms: Sequence[str] | None
     ) -> dict[str, TermCount] | None:
@@ -93,6 +98,10 @@ class EmbeddedEngine(Engine):
             searcher, schema = self._searcher(target.name)
             query = Translator(schema, target.layout).query(condition)
             return count_terms(searcher, schema, query, field, terms)
+
+    def digests(self, target: Target, after_key: int, limit: int) -> list[tuple[int, int]]:
+        with self._failures():
+            return digests(*self._searcher(target.name), after_key, limit)
 
     def health(self) -> EngineHealth:
         used = 0
@@ -151,9 +160,10 @@ class EmbeddedEngine(Engine):
         try:
             yield
         except (OSError, ValueError) as error:
+            fix = lack_of_room(self._folder, str(error))
+            fix = fix or "If it is damaged, 'panizzi rebuild' replaces it."
             raise Unavailable(
-                "The search index cannot be used.",
-                f"{self._folder}: {error}. If it is damaged, 'panizzi rebuild' replaces it.",
+                "The search index cannot be used.", f"{self._folder}: {error}. {fix}"
             ) from error
 
 

@@ -28,11 +28,12 @@ def _catalogue() -> None:
     catalogue = op.create_table(
         "catalogue",
         sa.Column("identifier", sa.String(32), primary_key=True),
+        sa.Column("installation", sa.String(32), nullable=False),
         sa.Column("secret", sa.String(64), nullable=False),
         sa.Column("last_change", _BIG, nullable=False),
     )
-    identity = {"identifier": secrets.token_hex(6), "secret": secrets.token_hex(32)}
-    op.bulk_insert(catalogue, [{**identity, "last_change": 0}])
+    identity = {"identifier": secrets.token_hex(6), "installation": secrets.token_hex(6)}
+    op.bulk_insert(catalogue, [{**identity, "secret": secrets.token_hex(32), "last_change": 0}])
     op.create_table(
         "dictionary_versions",
         sa.Column("version", sa.Integer, primary_key=True, autoincrement=False),
@@ -273,6 +274,14 @@ def _records_of_loads() -> None:
         sa.Column("is_withdrawn", sa.Boolean, nullable=False),
     )
     op.create_index("harvested_by_record", "harvested", ["record_key"])
+    op.create_table(
+        "shared_files",
+        sa.Column("name", sa.Text, primary_key=True),
+        sa.Column("piece", sa.Integer, primary_key=True),
+        sa.Column("data", sa.LargeBinary, nullable=False),
+        sa.Column("fingerprint", sa.Text),
+        sa.Column("shared_at", sa.DateTime, nullable=False),
+    )
 
 
 def _searches_and_lists() -> None:

@@ -1,0 +1,1 @@
+"""Running a catalogue: verifying, backups, health, metrics and logs."""

@@ -1,0 +1,6 @@
+<yazgfs>
+  <server>
+    <config>zebra.cfg</config>
+    <cql2rpn>cql.properties</cql2rpn>
+  </server>
+</yazgfs>
