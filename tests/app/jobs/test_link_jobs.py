@@ -15,6 +15,7 @@ from app.jobs.linking import (
 )
 from app.jobs.status import read_job
 from app.search.generations import catch_up
+from tests.support.programs import wait_until
 from tests.support.records import book, term
 from tests.support.serving import clean_environment
 
@@ -47,6 +48,8 @@ def test_a_much_used_heading_changes_as_a_job_that_outlasts_a_kill(stored):
         subprocess.run([sys.executable, "-c", KILLED_HALF_WAY], env=environment).returncode
         == -signal.SIGKILL
     )
+    # PostgreSQL takes a moment to free the locks of a connection that has died.
+    wait_until(lambda: read_job(stored.catalogue, 1).state != "running", "the lock to be freed")
     assert (read_job(stored.catalogue, 1).state, waiting(stored.catalogue)) == (
         "interrupted",
         count // 2,

@@ -114,6 +114,8 @@ def test_browse_page_both_ways_and_follow_a_heading(page):
     page.goto("/")
     page.get_by_role("link", name="Browse").click()
     page.get_by_role("link", name="Authors").click()
+    expect(page.locator(".headings a").first).to_contain_text("Alcott")
+    page.wait_for_load_state()
     first = page.locator(".headings a").all_inner_texts()
     page.get_by_role("link", name="Next").click()
     page.get_by_role("link", name="Previous").click()
